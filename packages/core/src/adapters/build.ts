@@ -1,0 +1,152 @@
+import { observe } from '../container/monitor.js';
+import { Pending, after, afterAll } from '../container/pending.js';
+import type { Registration } from '../container/registration.js';
+import { type Hooks, hooksOf } from '../lifecycle/hooks.js';
+import { type Store, endedMeanwhile } from '../lifecycle/store.js';
+import type { Plan } from './adapter.js';
+
+type Constructor = new (...args: unknown[]) => unknown;
+
+/** The way of every new instance: dependencies, then creation, then its place in a store's lifecycle. */
+abstract class Builder {
+  constructor(readonly registration: Registration) {}
+
+  protected abstract create(values: unknown[]): unknown;
+  abstract adopt(store: Store, instance: unknown, values?: unknown[]): unknown;
+
+  build(store: Store): unknown {
+    return this.finish(
+      store,
+      this.registration.arguments.map((plan) => plan(store)),
+    );
+  }
+
+  finish(store: Store, results: unknown[]): unknown {
+    const { registration } = this;
+    return afterAll(results, (values) => {
+      if (store.ended) throw endedMeanwhile(registration);
+      const { monitor, template } = registration.registry;
+      const made =
+        monitor === undefined
+          ? this.create(values)
+          : observe(monitor, 'instantiation', registration.event(store), () => this.create(values));
+      return after(made, (instance) =>
+        template?.revive !== undefined && registration.perScope
+          ? template.revive({
+              registration,
+              store,
+              instance,
+              injected: values,
+              rebuild: () => this.finish(store, values),
+            })
+          : this.adopt(store, instance, values),
+      );
+    });
+  }
+
+  protected enrol(store: Store, instance: unknown, hooks: Hooks): unknown {
+    const starting = store.adopt(this.registration, instance, hooks);
+    return starting === undefined ? instance : after(starting, () => instance);
+  }
+}
+
+class FactoryBuilder extends Builder {
+  constructor(
+    registration: Registration,
+    private readonly factory: (...values: unknown[]) => unknown,
+  ) {
+    super(registration);
+  }
+
+  protected create(values: unknown[]): unknown {
+    const { factory } = this;
+    const made = factory(...values);
+    // Only a native promise is awaited. Any other thenable is the component.
+    return made instanceof Promise
+      ? new Pending(
+          made.then((value: unknown) => ({ value })),
+          this.registration,
+        )
+      : made;
+  }
+
+  adopt(store: Store, instance: unknown, values: unknown[]): unknown {
+    const rules = this.registration.hookRules;
+    // A factory that passes a dependency on makes an alias. The dependency already has its lifecycle.
+    const hooks = rules.own === undefined && values.includes(instance) ? undefined : hooksOf(instance, rules);
+    return hooks === undefined ? instance : this.enrol(store, instance, hooks);
+  }
+}
+
+class ClassBuilder extends Builder {
+  /** Read from the first instance; `null` for none. Probing each instance would double the cost of a request. */
+  private hooks: Hooks | null | undefined = undefined;
+
+  constructor(
+    registration: Registration,
+    private readonly type: Constructor,
+  ) {
+    super(registration);
+  }
+
+  protected create(values: unknown[]): unknown {
+    return new this.type(...values);
+  }
+
+  adopt(store: Store, instance: unknown): unknown {
+    if (this.hooks === undefined) this.hooks = hooksOf(instance, this.registration.hookRules) ?? null;
+    return this.hooks === null ? instance : this.enrol(store, instance, this.hooks);
+  }
+}
+
+export function buildPlan(registration: Registration, factory: (...values: unknown[]) => unknown): Plan {
+  const builder = new FactoryBuilder(registration, factory);
+  return (store) => builder.build(store);
+}
+
+/** Short lists are spelt out: with no monitor and nothing to await, that saves two arrays and three closures. */
+export function constructPlan(registration: Registration, Type: Constructor): Plan {
+  const builder = new ClassBuilder(registration, Type);
+  const { registry, arguments: args, adapter } = registration;
+  switch (registry.template?.revive === undefined ? adapter.dependencies.length : -1) {
+    case 0:
+      return (store) =>
+        registry.monitor === undefined ? builder.adopt(store, new Type()) : builder.build(store);
+    case 1:
+      return (store) => {
+        const a = args[0]!(store);
+        if (a instanceof Pending || registry.monitor !== undefined) return builder.finish(store, [a]);
+        return builder.adopt(store, new Type(a));
+      };
+    case 2:
+      return (store) => {
+        const a = args[0]!(store),
+          b = args[1]!(store);
+        const waits = a instanceof Pending || b instanceof Pending;
+        if (waits || registry.monitor !== undefined) return builder.finish(store, [a, b]);
+        return builder.adopt(store, new Type(a, b));
+      };
+    case 3:
+      return (store) => {
+        const a = args[0]!(store),
+          b = args[1]!(store),
+          c = args[2]!(store);
+        const waits = a instanceof Pending || b instanceof Pending || c instanceof Pending;
+        if (waits || registry.monitor !== undefined) return builder.finish(store, [a, b, c]);
+        return builder.adopt(store, new Type(a, b, c));
+      };
+    case 4:
+      return (store) => {
+        const a = args[0]!(store),
+          b = args[1]!(store),
+          c = args[2]!(store),
+          d = args[3]!(store);
+        const waits =
+          a instanceof Pending || b instanceof Pending || c instanceof Pending || d instanceof Pending;
+        if (waits || registry.monitor !== undefined) return builder.finish(store, [a, b, c, d]);
+        return builder.adopt(store, new Type(a, b, c, d));
+      };
+    default:
+      return (store) => builder.build(store);
+  }
+}

@@ -1,0 +1,56 @@
+import { PicoError, invalidArgument } from '../container/errors.js';
+import { type Class, isClass, lineage, nameOf, sourceOf } from '../container/keys.js';
+import { type Dep, checkDependencies } from '../container/parameters.js';
+import type { ComponentAdapter, Plan, Wiring } from './adapter.js';
+
+/** Works out a class's dependency list, in place of a written one: see `byName` and `byType`. */
+export interface Autowiring {
+  dependenciesOf(implementation: Class): readonly Dep[];
+}
+
+export class ClassAdapter implements ComponentAdapter {
+  readonly kind = 'class';
+  readonly implementation: Class;
+  readonly dependencies: readonly Dep[];
+
+  constructor(implementation: unknown, given: unknown) {
+    if (!isClass(implementation)) throw invalidArgument('An implementation', 'a class', implementation);
+    let list = given ?? (implementation as { inject?: unknown }).inject ?? noDependencies(implementation);
+    if (isAutowiring(list)) list = list.dependenciesOf(implementation);
+    checkDependencies(nameOf(implementation), list);
+    this.implementation = implementation;
+    this.dependencies = list.slice();
+  }
+
+  compile(wiring: Wiring): Plan {
+    return wiring.construct(this.implementation as new (...args: unknown[]) => unknown);
+  }
+}
+
+function isAutowiring(list: unknown): list is Autowiring {
+  return !Array.isArray(list) && typeof (list as Partial<Autowiring>).dependenciesOf === 'function';
+}
+
+function noDependencies(implementation: Class): [] {
+  const required = requiredParameters(implementation);
+  if (required === 0) return [];
+  const name = nameOf(implementation);
+  throw new PicoError(
+    'PICO_NO_DEPENDENCY_LIST',
+    `The constructor of ${name} takes ${required} parameter${required > 1 ? 's' : ''}, and it has no dependency list.`,
+    { path: [{ name }], advice: `Pass one, as in addComponent(${name}, [...]), or give it a static inject.` },
+  );
+}
+
+/** A class without a constructor has length 0 whatever its superclass needs. */
+function requiredParameters(implementation: Class): number {
+  const classes = lineage(implementation);
+  if (implementation.length > 0 || classes.length === 1) return implementation.length;
+  for (const type of classes) {
+    const source = sourceOf(type);
+    // Built-in bases such as Error and EventEmitter declare parameters that they do not need.
+    if (!source.startsWith('class')) return 0;
+    if (/(?<!\.)\bconstructor\s*\(/.test(source)) return type.length;
+  }
+  return 0;
+}

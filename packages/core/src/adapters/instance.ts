@@ -1,0 +1,31 @@
+import { type Class, isClass } from '../container/keys.js';
+import { isObject } from '../container/stand-in.js';
+import type { ComponentAdapter, Plan, Wiring } from './adapter.js';
+
+export class InstanceAdapter implements ComponentAdapter {
+  readonly lifetime = 'shared';
+  readonly dependencies = [];
+  readonly implementation: Class | undefined;
+  // Private, so that logging an adapter shows no setting's value.
+  readonly #value: unknown;
+
+  constructor(
+    readonly kind: 'instance' | 'config',
+    value: unknown,
+  ) {
+    this.#value = value;
+    const type: unknown =
+      kind === 'instance' && isObject(value) && Reflect.getPrototypeOf(value)?.constructor;
+    this.implementation = isClass(type) && type !== Object ? type : undefined;
+  }
+
+  holds(value: unknown): boolean {
+    return this.#value === value;
+  }
+
+  compile(wiring: Wiring): Plan {
+    const value = this.#value;
+    wiring.hold(value);
+    return () => value;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Plan } from '../adapters/adapter.js';
+import { after } from '../container/pending.js';
+import type { Registration } from '../container/registration.js';
+import { NO_EDGES, postorder } from '../container/walk.js';
+import type { Cell } from '../lifecycle/cell.js';
+import type { Store } from '../lifecycle/store.js';
+
+/** Graphs up to this depth are built by plain recursion. */
+export const SHALLOW = 200;
+
+/** Keeps one instance for the life of the container. */
+export function cachedPlan(registration: Registration, cell: Cell, build: Plan): Plan {
+  cell.build = build;
+  return (store) => {
+    if (cell.ready) return cell.value;
+    if (registration.depth > SHALLOW) buildFromBelow(registration, store);
+    return cell.obtain();
+  };
+}
+
+/** Runs the adapter's plan at each use, once its home store has started. */
+export function sharedPlan(cell: Cell, plan: Plan): Plan {
+  return (store) => (cell.ready ? plan(store) : after(cell.obtain(), () => plan(store)));
+}
+
+/** Builds the cached components of a deep graph deepest first, so that the stack stays short. */
+export function buildFromBelow(root: Registration, store: Store): void {
+  const isThere = (node: Registration): boolean =>
+    node.perScope ? node.registry.template!.holds(node, store) : (node.cell?.underWay ?? false);
+  if (isThere(root)) return;
+  const missing = postorder([root], (node) => (isThere(node) ? NO_EDGES : node.needs));
+  for (const node of missing) if (node !== root && node.lifetime === 'cached') node.plan(store);
+}

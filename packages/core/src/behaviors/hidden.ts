@@ -1,0 +1,148 @@
+import { types } from 'node:util';
+import {
+  type Behavior,
+  type ComponentAdapter,
+  type Plan,
+  type Wiring,
+  layersOf,
+  wrapAdapter,
+} from '../adapters/adapter.js';
+import { FactoryAdapter } from '../adapters/factory.js';
+import { PicoError, invalidArgument } from '../container/errors.js';
+import { isClass } from '../container/keys.js';
+import { checkOptions } from '../container/limits.js';
+import { type Maybe, Pending, after, attempt } from '../container/pending.js';
+import { isObject, standIn, unwrap } from '../container/stand-in.js';
+import { hasMarks } from '../lifecycle/decorators.js';
+import type { Store } from '../lifecycle/store.js';
+
+export interface HiddenOptions {
+  /** The only members that the stand-in offers. */
+  readonly methods?: readonly (string | symbol)[];
+}
+
+/** What is behind one stand-in. */
+class Hideout {
+  target: object | undefined;
+  #building: Maybe<void> | 'now' = undefined;
+
+  constructor(
+    private readonly name: string,
+    private readonly build: () => unknown,
+  ) {}
+
+  fill(): Maybe<void> {
+    if (this.target !== undefined) return;
+    if (this.#building instanceof Pending) return this.#building;
+    if (this.#building === 'now')
+      throw this.#error(
+        'PICO_CYCLE',
+        'was used while it was being built',
+        'Use it in methods, and not in a constructor.',
+      );
+    this.#building = 'now';
+    const keep = (instance: unknown): void => {
+      if (!isObject(instance)) throw invalidArgument(`The hidden ${this.name}`, 'an object', typeof instance);
+      this.target ??= instance;
+    };
+    return (this.#building = attempt(
+      () => after(this.build(), keep),
+      () => (this.#building = undefined),
+    ));
+  }
+
+  use(): object {
+    this.fill();
+    if (this.target !== undefined) return this.target;
+    throw this.#error(
+      'PICO_ASYNC',
+      'must be awaited, and a stand-in cannot wait',
+      'Start the container first, or hide a component that is built at once.',
+    );
+  }
+
+  #error(code: 'PICO_CYCLE' | 'PICO_ASYNC', problem: string, advice: string): PicoError {
+    return new PicoError(code, `The hidden ${this.name} ${problem}.`, {
+      path: [{ name: this.name }],
+      advice,
+    });
+  }
+}
+
+const hideouts = new WeakMap<object, Hideout>();
+
+/**
+ * Hands out a stand-in that builds the component at first use, which breaks a cycle between constructors.
+ *
+ * @example
+ * container.as(hidden).addComponent(Foo, [Bar]);
+ * container.as(hidden({ methods: ['send'] })).addComponent(Mailer);
+ */
+export function hidden(options?: HiddenOptions): Behavior;
+export function hidden(adapter: ComponentAdapter): ComponentAdapter;
+export function hidden(given: HiddenOptions | ComponentAdapter = {}): Behavior | ComponentAdapter {
+  if (isObject(given) && 'compile' in given) return hide(given, undefined);
+  checkOptions('hidden()', given, ['methods']);
+  const { methods } = given;
+  if (methods !== undefined && !Array.isArray(methods))
+    throw invalidArgument('methods', 'an array of names', methods);
+  return (adapter) => hide(adapter, methods && new Set<unknown>(methods));
+}
+
+function hide(adapter: ComponentAdapter, offered: ReadonlySet<unknown> | undefined): ComponentAdapter {
+  const compile = (wiring: Wiring): Plan => {
+    const { name, key } = wiring;
+    const build = adapter.compile(wiring);
+    const prototype = (adapter.implementation ?? (isClass(key) ? key : undefined))?.prototype as
+      object | undefined;
+    const guard = (member: string | symbol): void => {
+      if (offered === undefined || offered.has(member)) return;
+      throw new PicoError('PICO_HIDDEN', `${name} does not offer ${String(member)}.`, {
+        path: [{ name }],
+        advice: 'Add it to the methods of hidden(), or use one of those.',
+      });
+    };
+    let longLived: Hideout | undefined;
+    if (cannotWaitForFirstUse(adapter, prototype)) wiring.onStart(() => longLived?.fill());
+
+    return (store: Store) => {
+      const inRequest = store.id !== undefined;
+      const hideout = new Hideout(name, () => {
+        if (store.ended)
+          throw new PicoError(
+            'PICO_DISPOSED',
+            `The hidden ${name} was first used after its scope had ended.`,
+            { path: [{ name }] },
+          );
+        return inRequest ? build(store) : wiring.detached(() => build(store));
+      });
+      if (!inRequest) longLived = hideout;
+      const front = standIn({ target: () => hideout.use(), prototype, guard });
+      hideouts.set(front, hideout);
+      return front;
+    };
+  };
+  return wrapAdapter(adapter, { kind: 'hidden', defers: true, compile });
+}
+
+/** A component that starts, or comes from an async factory, is built by the container's start after all. */
+function cannotWaitForFirstUse(adapter: ComponentAdapter, prototype: object = {}): boolean {
+  const base = layersOf(adapter).at(-1);
+  if (base instanceof FactoryAdapter && types.isAsyncFunction(base.factory)) return true;
+  if (adapter.lifecycle === false) return false;
+  return Boolean(adapter.lifecycle?.start ?? ('start' in prototype || hasMarks(prototype)));
+}
+
+/**
+ * Puts another object behind a hidden component's stand-in, and returns the former one if it was built.
+ * The container still stops and disposes what it built; the new target is the caller's.
+ */
+export function swap<T extends object>(component: T, target: NoInfer<T>): T | undefined {
+  const hideout = unwrap(hideouts, component);
+  if (hideout === undefined) throw invalidArgument('What is swapped', 'a hidden component', component);
+  if (!isObject(target) || target === component)
+    throw invalidArgument('The new target', 'another object', target);
+  const former = hideout.target;
+  hideout.target = target;
+  return former as T | undefined;
+}

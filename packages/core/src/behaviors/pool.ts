@@ -1,0 +1,160 @@
+import type { Plan, Wiring } from '../adapters/adapter.js';
+import { PicoError, messageOf } from '../container/errors.js';
+import { type Maybe, after, attempt, inTurn, pending } from '../container/pending.js';
+import type { Failure } from '../lifecycle/stages.js';
+import type { Store } from '../lifecycle/store.js';
+
+export interface PoolRules {
+  readonly max: number;
+  /** Milliseconds to wait for an instance: 0 for not at all, `undefined` for no limit. */
+  readonly wait: number | undefined;
+  readonly reset: ((instance: never) => unknown) | undefined;
+}
+
+/** An instance, and the store that holds its lifecycle and its transients. */
+export interface Item {
+  readonly instance: unknown;
+  readonly store: Store;
+}
+
+/** Is given an item, or `undefined` as leave to build one. */
+interface Waiter {
+  grant(item: Item | undefined): void;
+  refuse(error: Error): void;
+}
+
+/** A bounded stock of instances, lent first come, first served. */
+export class Pool {
+  /** Counts an instance from before it is built until after it is disposed, so `max` is never passed. */
+  size = 0;
+  readonly idle: Item[] = [];
+  readonly #waiters = new Set<Waiter>();
+  #disposed = false;
+
+  constructor(
+    private readonly wiring: Wiring,
+    private readonly build: Plan,
+    private readonly rules: PoolRules,
+  ) {}
+
+  readyOne(): Maybe<void> {
+    if (this.size > 0) return;
+    this.size++;
+    return after(this.#create(), (item) => this.#shelve(item));
+  }
+
+  /** Gives a started item. */
+  take(signal: () => AbortSignal | undefined): Maybe<Item> {
+    const obtained = after(this.#turn(signal), (item) => item ?? this.#create());
+    return after(obtained, (item) => {
+      const starting = attempt(
+        () => this.wiring.detached(() => item.store.start()),
+        (error) => this.#discard(item, { error }),
+      );
+      return after(starting, () => item);
+    });
+  }
+
+  giveBack(item: Item, failure: Failure | undefined): Maybe<void> {
+    return this.wiring.detached(() => {
+      let usable = true;
+      const stopped = item.store.stop(failure, (error) => {
+        usable = false;
+        this.wiring.report(error);
+      });
+      const fit = after(stopped, () => usable && !this.#disposed && this.#reset(item));
+      return after(fit, (keep) => (keep ? this.#shelve(item) : this.#discard(item)));
+    });
+  }
+
+  dispose(): Maybe<void> {
+    this.#disposed = true;
+    for (const waiter of this.#waiters) waiter.refuse(this.#error('PICO_DISPOSED', 'has been disposed'));
+    return inTurn(this.idle.splice(0), (item) => this.#discard(item));
+  }
+
+  #turn(signal: () => AbortSignal | undefined): Maybe<Item | undefined> {
+    const { max, wait } = this.rules;
+    if (this.#disposed) throw this.#error('PICO_DISPOSED', 'has been disposed');
+    if (this.idle.length > 0) return this.idle.pop();
+    if (this.size < max) return void this.size++;
+    if (wait === 0) throw this.#exhausted();
+    return pending(this.#queue(signal()));
+  }
+
+  #queue(signal: AbortSignal | undefined): Promise<Item | undefined> {
+    return new Promise((resolve, reject) => {
+      const leaving =
+        <T>(then: (outcome: T) => void) =>
+        (outcome: T): void => {
+          this.#waiters.delete(waiter);
+          clearTimeout(timer);
+          signal?.removeEventListener('abort', aborted);
+          then(outcome);
+        };
+      const waiter: Waiter = { grant: leaving(resolve), refuse: leaving(reject) };
+      const aborted = (): void =>
+        waiter.refuse(this.#error('PICO_ABORTED', 'had no instance free before the client left'));
+      const { wait } = this.rules;
+      const timer = wait === undefined ? undefined : setTimeout(() => waiter.refuse(this.#exhausted()), wait);
+      this.#waiters.add(waiter);
+      if (signal?.aborted) aborted();
+      else signal?.addEventListener('abort', aborted);
+    });
+  }
+
+  /** Builds an item for a place that `size` already counts. */
+  #create(): Maybe<Item> {
+    const store = this.wiring.createStore();
+    const built = attempt(
+      () => this.wiring.detached(() => this.build(store)),
+      (error) => this.#discard({ instance: undefined, store }, { error }),
+    );
+    return after(built, (instance) => ({ instance, store }));
+  }
+
+  #reset({ instance }: Item): Maybe<boolean> {
+    const failed = (cause: unknown): false => {
+      const { name } = this.wiring;
+      const summary = `The reset of a pooled ${name} failed: ${messageOf(cause)}`;
+      this.wiring.report(new PicoError('PICO_STOP_FAILED', summary, { path: [{ name }], cause }));
+      return false;
+    };
+    try {
+      const verdict = this.rules.reset?.(instance as never);
+      return verdict instanceof Promise
+        ? pending(verdict.then((late) => late !== false, failed))
+        : verdict !== false;
+    } catch (error) {
+      return failed(error);
+    }
+  }
+
+  #shelve(item: Item): Maybe<void> {
+    if (this.#disposed) return this.#discard(item);
+    const [first] = this.#waiters;
+    if (first === undefined) this.idle.push(item);
+    else first.grant(item);
+  }
+
+  #discard({ store }: Item, failure?: Failure): Maybe<void> {
+    return after(store.dispose(failure), () => {
+      const [first] = this.#waiters;
+      if (first === undefined) this.size--;
+      else first.grant(undefined);
+    });
+  }
+
+  #exhausted(): PicoError {
+    return this.#error(
+      'PICO_POOL_EXHAUSTED',
+      `has lent all ${this.rules.max} of its instances`,
+      "Raise max, let callers wait with wait: 'block' or a time, or release instances sooner.",
+    );
+  }
+
+  #error(code: PicoError['code'], problem: string, advice?: string): PicoError {
+    const { name } = this.wiring;
+    return new PicoError(code, `The pool of ${name} ${problem}.`, { path: [{ name }], advice });
+  }
+}

@@ -1,0 +1,43 @@
+import { type Behavior, type Lifetime, layersOf, wrapAdapter } from '../adapters/adapter.js';
+import { invalidArgument } from '../container/errors.js';
+import { Token } from '../container/keys.js';
+import { type LifecycleMethods, checkLifecycleMethods } from '../lifecycle/hooks.js';
+
+function living(lifetime: Lifetime): Behavior {
+  // A ready-made value is one instance whatever is said, so `change(transient)` passes it by.
+  return (adapter) =>
+    layersOf(adapter).at(-1)!.kind === 'instance'
+      ? adapter
+      : wrapAdapter(adapter, { kind: lifetime, lifetime });
+}
+
+/** One instance for each scope. This is the default; it undoes `change(transient)`. */
+export const cached: Behavior = living('cached');
+
+/** A new instance for each look-up and each dependant. */
+export const transient: Behavior = living('transient');
+
+/** Built at first need, and not by `start()`. */
+export const lazy: Behavior = (adapter) => wrapAdapter(adapter, { kind: 'lazy', timing: 'lazy' });
+
+/** Built for every request, whether or not anything needs it. Elsewhere it undoes `change(lazy)`. */
+export const eager: Behavior = (adapter) => wrapAdapter(adapter, { kind: 'eager', timing: 'eager' });
+
+/**
+ * Names the component's hooks, or with `false` keeps it out of the lifecycle.
+ *
+ * @example
+ * container.as(lifecycle({ start: 'connect', dispose: (db) => db.end() })).addComponent(Client);
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a behaviour is made before its key is known
+export function lifecycle<T = any>(methods: LifecycleMethods<T> | false = {}): Behavior {
+  checkLifecycleMethods(methods);
+  return (adapter) =>
+    wrapAdapter(adapter, { kind: 'lifecycle', lifecycle: methods && { ...adapter.lifecycle, ...methods } });
+}
+
+/** Puts the component among those that `all(group)` injects. */
+export function memberOf(group: Token): Behavior {
+  if (!(group instanceof Token)) throw invalidArgument('A group', 'a token', group);
+  return (adapter) => wrapAdapter(adapter, { kind: 'memberOf', groups: [...(adapter.groups ?? []), group] });
+}

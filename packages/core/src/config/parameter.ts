@@ -1,0 +1,76 @@
+import type { Plan } from '../adapters/adapter.js';
+import { invalidArgument } from '../container/errors.js';
+import { checkOptions } from '../container/limits.js';
+import type { Linker } from '../container/linker.js';
+import { Parameter } from '../container/parameters.js';
+import { type ConfigTypes, type Converter, conversionBy } from './converters.js';
+
+/**
+ * Injects a setting, converted. One that is missing or does not convert fails `verify()`.
+ *
+ * @example
+ * container.addComponent(Server, [config('host'), config('port', 'integer', { default: 3000 })]);
+ */
+export function config<Type extends keyof ConfigTypes = 'string', Default = never>(
+  name: string,
+  type?: Type,
+  options?: { readonly default?: Default },
+): Parameter<ConfigTypes[NoInfer<Type>] | NoInfer<Default>>;
+export function config<T, Default = never>(
+  name: string,
+  converter: Converter<T>,
+  options?: { readonly default?: Default },
+): Parameter<T | NoInfer<Default>>;
+export function config(name: string, type: string | Converter = 'string', options: object = {}): Parameter {
+  if (typeof name !== 'string' || name === '') throw invalidArgument("A setting's name", 'a string', name);
+  if (typeof type !== 'string' && typeof type !== 'function') {
+    throw invalidArgument(`The type of the setting "${name}"`, 'a name or a converter', type);
+  }
+  checkOptions('config()', options, ['default']);
+  return new Parameter('config', name, (linker) => link(linker, name, type, options));
+}
+
+function link(linker: Linker, name: string, type: string | Converter, options: { default?: unknown }): Plan {
+  const { settings } = linker;
+  const conversion = typeof type === 'string' ? settings.conversion(type) : conversionBy(type, type.name);
+  const at = { name };
+  if (conversion === undefined) {
+    const summary = `The setting "${name}" has the unknown type "${String(type)}".`;
+    return linker.fault(
+      'PICO_CONFIG_INVALID',
+      summary,
+      'Add a converter of that name with addConverter.',
+      at,
+    );
+  }
+
+  const sources = settings.sources();
+  for (const source of sources) {
+    const raw = source.get(name);
+    if (raw === undefined) continue;
+    try {
+      const value = raw === null ? nothing(options) : conversion.convert(raw);
+      return () => value;
+    } catch {
+      // The converter's error is left out: it may quote the value, and the value may be a secret.
+      const summary = `The setting "${name}" from ${source.name} must be ${conversion.expected}.`;
+      return linker.fault('PICO_CONFIG_INVALID', summary, `Correct it in ${source.name}.`, at);
+    }
+  }
+  if ('default' in options) return () => options.default;
+
+  const asked = [...new Set(sources.map((source) => source.name))].join(', ');
+  const summary = `The setting "${name}" is missing${asked && ` from ${asked}`}.`;
+  return linker.fault(
+    'PICO_CONFIG_MISSING',
+    summary,
+    'Set it with addConfig or in a source, or give a default.',
+    at,
+  );
+}
+
+/** `null` is a source's way to say "no value", which only a setting with a default can take. */
+function nothing(options: { default?: unknown }): unknown {
+  if ('default' in options) return options.default;
+  throw new TypeError('The setting has no value.');
+}

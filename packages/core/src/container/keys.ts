@@ -1,0 +1,59 @@
+import { invalidArgument } from './errors.js';
+
+/** A class, abstract or not, whose instances are `T`. */
+export type Class<T = unknown> = abstract new (...args: never) => T;
+
+/** A typed key for what has no class of its own: an interface, a function, a library's object. */
+export class Token<T = unknown> {
+  /** Carries `T` for the compiler; it has no value. */
+  declare protected readonly type?: T;
+
+  constructor(readonly name: string) {}
+
+  toString(): string {
+    return `token(${this.name})`;
+  }
+}
+
+/** What a component is registered and found under. The compiler cannot check a string. */
+export type Key<T = unknown> = Class<T> | Token<T> | string;
+
+/**
+ * Makes a key. Two tokens are never the same key, whatever their names.
+ *
+ * @example
+ * const DB = token<Database>('db');
+ * container.addFactory(DB, [], openDatabase);
+ */
+export function token<T>(name: string): Token<T> {
+  if (typeof name !== 'string' || name === '') throw invalidArgument("A token's name", 'a string', name);
+  return new Token<T>(name);
+}
+
+export function isClass(value: unknown): value is Class {
+  return typeof value === 'function' && typeof value.prototype === 'object';
+}
+
+export function isKey(value: unknown): value is Key {
+  return isClass(value) || value instanceof Token || (typeof value === 'string' && value !== '');
+}
+
+export function checkKey(what: string, value: unknown): asserts value is Key {
+  if (!isKey(value)) throw invalidArgument(what, 'a class, a token or a string', value);
+}
+
+export function nameOf(key: Key): string {
+  return typeof key === 'string' ? key : key.name || '(anonymous)';
+}
+
+/** The class and its superclasses, nearest first, without `Object`. */
+export function lineage(type: unknown): Class[] {
+  const classes: Class[] = [];
+  for (let next = type; isClass(next) && next !== Object; next = Object.getPrototypeOf(next))
+    classes.push(next);
+  return classes;
+}
+
+export function sourceOf(type: Class): string {
+  return Function.prototype.toString.call(type);
+}

@@ -1,0 +1,118 @@
+import type { Plan } from '../adapters/adapter.js';
+import type { Settings } from '../config/settings.js';
+import type { Store } from '../lifecycle/store.js';
+import { type PicoErrorCode, type Step, label } from './errors.js';
+import { type Fault, ambiguous, captive, notFound } from './faults.js';
+import { type Key, nameOf } from './keys.js';
+import { notify } from './monitor.js';
+import { type Dep, Parameter } from './parameters.js';
+import type { Registration } from './registration.js';
+import type { Registry } from './registry.js';
+
+/** Finds a key at the time of use, in `store` if that is a request scope, else in the current one. */
+export type LateLookup = (registry: Registry, key: Key, store: Store) => unknown;
+
+const BROKEN: Plan = () => undefined;
+
+/** Finds the dependencies of one registration, and notes what is wrong with them. */
+export class Linker {
+  readonly #needs: Registration[] = [];
+  #later: Registration[] | undefined;
+
+  constructor(
+    private readonly owner: Registration,
+    private readonly faults: Fault[],
+    private readonly lateLookup: LateLookup,
+  ) {}
+
+  get settings(): Settings {
+    return this.owner.registry.settings;
+  }
+
+  link(): void {
+    const { owner } = this;
+    const { dependencies, defers } = owner.adapter;
+    for (let i = 0; i < dependencies.length; i++) owner.arguments[i] = this.dependency(dependencies[i]!);
+    owner.usesProvider = this.#later !== undefined;
+    owner.held = this.#needs;
+    owner.needs = defers ? [] : this.#needs;
+    owner.edges = this.#later ? [...this.#needs, ...this.#later] : this.#needs;
+  }
+
+  dependency(entry: Dep): Plan {
+    if (entry instanceof Parameter) return entry.link(this);
+    const { owner } = this;
+    const found = this.#find(entry) ?? (entry === owner.key ? owner : this.#missing(owner.registry, entry));
+    return found ? this.#need(found) : BROKEN;
+  }
+
+  optional(key: Key): Plan {
+    const found = this.#find(key);
+    if (!found) return () => undefined;
+    const plan = this.#need(found);
+    return found.adapter.kind === 'supplied'
+      ? (store) => (found.registry.template!.holds(found, store) ? plan(store) : undefined)
+      : plan;
+  }
+
+  all(type: Key): Plan[] {
+    const members = this.owner.registry.searchAll(type).filter((member) => member !== this.owner);
+    return members.map((member) => this.#need(member));
+  }
+
+  provider(key: Key): Plan {
+    const { registry } = this.owner;
+    const from = registry.scopes?.levels.at(-1) ?? registry;
+    const found = this.#sole(key, from.search(key)) ?? this.#missing(from, key);
+    if (!found) return BROKEN;
+    (this.#later ??= []).push(found);
+    const { lateLookup } = this;
+    return (store) => () => lateLookup(from, key, store);
+  }
+
+  fault(code: PicoErrorCode, summary: string, advice: string, at: Step): Plan {
+    this.faults.push({
+      code,
+      summary: `${summary} ${label(this.owner)} needs it.`,
+      advice,
+      owner: this.owner,
+      tail: [at],
+    });
+    return BROKEN;
+  }
+
+  #need(registration: Registration): Plan {
+    this.#needs.push(registration);
+    return registration.plan;
+  }
+
+  /** `undefined` if the key is nowhere, and `false` if it is there but cannot be used. */
+  #find(key: Key): Registration | false | undefined {
+    const { owner } = this;
+    const { registry } = owner;
+    const exact = registry.registrations.get(key);
+    if (exact !== undefined && exact !== owner) return exact;
+    const found = this.#sole(key, registry.search(key, owner));
+    if (found !== undefined) return found;
+    const [shorterLived] = registry.scopes?.levels.at(-1)!.search(key, owner) ?? [];
+    if (shorterLived === undefined) return undefined;
+    this.faults.push(captive(owner, shorterLived));
+    return false;
+  }
+
+  #sole(key: Key, candidates: readonly Registration[]): Registration | false | undefined {
+    if (candidates.length < 2) return candidates[0];
+    this.faults.push(ambiguous(key, candidates, this.owner));
+    return false;
+  }
+
+  #missing(registry: Registry, key: Key): undefined {
+    const fault = notFound(registry, key, this.owner);
+    this.faults.push(fault);
+    announceMissing(registry, key);
+  }
+}
+
+export function announceMissing({ monitor, name }: Registry, key: Key, scope?: number): void {
+  if (monitor) notify(monitor, 'noComponentFound', { key, component: nameOf(key), container: name, scope });
+}

@@ -1,0 +1,126 @@
+import { Store } from '../lifecycle/store.js';
+import { PicoError, label } from './errors.js';
+import { ambiguous, notFound, toError } from './faults.js';
+import { type Key, checkKey } from './keys.js';
+import { announceMissing } from './linker.js';
+import { Pending, attempt } from './pending.js';
+import { type Reach, Registration } from './registration.js';
+import type { Registry } from './registry.js';
+import { link, pathTo } from './verification.js';
+import { postorder } from './walk.js';
+
+export const BIND_ADVICE =
+  'Use it while a request runs, or inside webapp.runInScope(). If a callback has lost the context, wrap it with req.pico.bind(callback).';
+
+/** Cached long-lived components build in a store of their own, and never use the one that asks. */
+const NOBODY = new Store(false);
+
+/** The registration that a key stands for, not yet linked, or `undefined`. */
+export function search(registry: Registry, key: Key): Registration | undefined {
+  checkKey('The key', key);
+  registry.refresh();
+  const candidates = registry.search(key);
+  if (candidates.length > 1) throw toError(ambiguous(key, candidates));
+  return candidates[0];
+}
+
+/** The linked registration that a key stands for, or `undefined`. Throws the first fault in its graph. */
+export function find(registry: Registry, key: Key): Registration | undefined {
+  registry.refresh();
+  return registry.lookups.get(key) ?? findAnew(registry, key);
+}
+
+function findAnew(registry: Registry, key: Key): Registration | undefined {
+  registry.checkLive();
+  const found = search(registry, key);
+  if (found === undefined) announceMissing(registry, key);
+  else registry.lookups.set(key, linked(found));
+  return found;
+}
+
+export function locate(registry: Registry, key: Key): Registration {
+  const found = find(registry, key);
+  if (found === undefined) throw toError(notFound(registry, key));
+  return found;
+}
+
+export function linked(registration: Registration): Registration {
+  const [error] = registration.sound ? [] : link([registration], lateLookup, registration);
+  if (error !== undefined) throw error;
+  return registration;
+}
+
+/** Every problem with these registries' own components. */
+export function problemsOf(registries: readonly Registry[]): PicoError[] {
+  for (const registry of registries) registry.refresh();
+  return link(
+    registries.flatMap((registry) => registry.own()),
+    lateLookup,
+  );
+}
+
+export function reachOf(registration: Registration): Reach {
+  if (registration.reach !== undefined) return registration.reach;
+  const graph = postorder([registration], (node) => node.edges);
+  return (registration.reach = {
+    session: graph.some((node) => node.perScope && node.registry.template!.revive !== undefined),
+    context: graph.some((node) => node.usesProvider || node.adapter.dynamic === true),
+  });
+}
+
+/** Runs a plan for a container's own caller. With `wait` off, a result that is not there is an error. */
+export function obtain(registration: Registration, wait: boolean): unknown {
+  const { registry } = registration;
+  if (registry.template !== undefined) return inScope(registration, registry.scopes!.current(), wait);
+  if (registration.lifetime === 'cached') return outcome(registration, registration.plan(NOBODY), wait);
+
+  // What is built here belongs to the caller. The store serves only to clean up if the caller gets nothing.
+  const store = new Store(registry.running);
+  try {
+    const result = registration.plan(store);
+    if (!(result instanceof Pending)) return result;
+    return wait
+      ? attempt(
+          () => result,
+          (error) => store.dispose({ error }),
+        )
+      : now(registration, result);
+  } catch (error) {
+    store.dispose({ error });
+    throw error;
+  }
+}
+
+function inScope(registration: Registration, scope: Store | undefined, wait: boolean): unknown {
+  if (scope !== undefined) return outcome(registration, registration.plan(scope), wait);
+  throw new PicoError(
+    'PICO_NO_SCOPE',
+    `${label(registration)} is needed, and there is no current request scope.`,
+    {
+      path: [registration],
+      advice: BIND_ADVICE,
+    },
+  );
+}
+
+function lateLookup(registry: Registry, key: Key, store: Store): unknown {
+  const registration = locate(registry, key);
+  if (registration.cell?.build !== undefined) return obtain(registration, false);
+  const scope = store.id === undefined ? registry.scopes?.current() : store;
+  return scope === undefined ? obtain(registration, false) : inScope(registration, scope, false);
+}
+
+function outcome(registration: Registration, result: unknown, wait: boolean): unknown {
+  return wait ? result : now(registration, result);
+}
+
+/** The result of a plan, for a caller that cannot wait. */
+export function now(registration: Registration, result: unknown): unknown {
+  if (!(result instanceof Pending)) return result;
+  const source = result.source instanceof Registration ? result.source : registration;
+  const { name } = registration;
+  throw new PicoError('PICO_ASYNC', `${label(source)} must be awaited, so ${name} cannot be given at once.`, {
+    path: pathTo(source, [registration], registration),
+    advice: `Use await resolve(${name}), or start the container first.`,
+  });
+}

@@ -1,0 +1,161 @@
+import { type Behavior, type ComponentAdapter, checkAdapter } from '../adapters/adapter.js';
+import { type Autowiring, ClassAdapter } from '../adapters/class.js';
+import { FactoryAdapter } from '../adapters/factory.js';
+import { InstanceAdapter } from '../adapters/instance.js';
+import { SuppliedAdapter } from '../adapters/supplied.js';
+import { PicoError, invalidArgument } from './errors.js';
+import { type Class, type Key, checkKey, isClass, nameOf, sourceOf } from './keys.js';
+import type { AllInjected, Dep, Deps } from './parameters.js';
+import type { Registry } from './registry.js';
+
+/** A `static inject` without `as const` has lost its order, so only its entries can be checked. */
+type Fitting<A extends unknown[], List> = List extends Autowiring
+  ? unknown
+  : List extends readonly unknown[]
+    ? { readonly inject: number extends List['length'] ? readonly Dep<A[number]>[] : Deps<A> }
+    : never;
+
+type SelfDescribed<T, A extends unknown[], List> = (new (...args: A) => T) & {
+  readonly inject: List;
+} & NoInfer<Fitting<A, List>>;
+
+/** Says which keys an adapter serves. */
+export type Selector = (key: Key) => boolean;
+
+/** Adds components to a container. `container.as(...)` gives one that also applies behaviours. */
+export abstract class Registrar {
+  /** @internal */
+  protected abstract target(): { readonly registry: Registry; readonly behaviors: readonly Behavior[] };
+
+  /**
+   * Registers a class, under itself or under another key. The compiler checks the list against the constructor.
+   *
+   * @example
+   * container.addComponent(Catalog, [DB]);
+   * container.addComponent(Mailer, SmtpMailer, [config('smtp.url', 'url')]);
+   */
+  addComponent<A extends unknown[], List>(implementation: SelfDescribed<unknown, A, List>): this;
+  addComponent(implementation: new () => unknown): this;
+  addComponent<T, A extends unknown[], List>(
+    key: Key<T>,
+    implementation: SelfDescribed<NoInfer<T>, A, List>,
+  ): this;
+  addComponent<T>(key: Key<T>, implementation: new () => NoInfer<T>): this;
+  addComponent<A extends unknown[]>(
+    implementation: new (...args: A) => unknown,
+    dependencies: NoInfer<Deps<A>> | Autowiring,
+  ): this;
+  addComponent<T, A extends unknown[]>(
+    key: Key<T>,
+    implementation: new (...args: A) => NoInfer<T>,
+    dependencies: NoInfer<Deps<A>> | Autowiring,
+  ): this;
+  addComponent(key: Key, ...rest: unknown[]): this {
+    checkKey('The key', key);
+    const keyed = typeof rest[0] === 'function' || rest.length > 1 || !isClass(key);
+    return this.#add(key, keyed ? new ClassAdapter(rest[0], rest[1]) : new ClassAdapter(key, rest[0]));
+  }
+
+  /**
+   * Registers a function that makes the component. It may be async: dependants get the awaited value.
+   *
+   * @example
+   * container.addFactory(DB, [config('db.file')], (file) => openDatabase(file));
+   */
+  addFactory<T, const D extends readonly Dep[]>(
+    key: Key<T>,
+    dependencies: D,
+    factory: (...values: NoInfer<AllInjected<D>>) => NoInfer<T> | Promise<NoInfer<T>>,
+  ): this {
+    checkKey('The key', key);
+    return this.#add(key, new FactoryAdapter(nameOf(key), dependencies, factory));
+  }
+
+  /** Registers a ready-made value. It has no lifecycle unless `as(lifecycle())` asks for one. */
+  addInstance<T>(key: Key<T>, value: NoInfer<T>): this {
+    checkKey('The key', key);
+    return this.#add(key, new InstanceAdapter('instance', value));
+  }
+
+  /** Sets a setting for `config(name)`, over the sources added so far. It is also a component under its name. */
+  addConfig(name: string, value: unknown): this {
+    if (typeof name !== 'string' || name === '') throw invalidArgument("A setting's name", 'a string', name);
+    const { registry } = this.target();
+    registry.add(name, new InstanceAdapter('config', value), []);
+    registry.settings.set(name, value);
+    registry.dropLinks();
+    return this;
+  }
+
+  /** Declares a key whose value each request scope is given by `scope.supply(key, value)`. */
+  addSupplied(key: Key): this {
+    checkKey('The key', key);
+    const { registry } = this.target();
+    if (registry.scopes?.levels.at(-1) !== registry) {
+      throw new PicoError(
+        'PICO_INCOMPATIBLE',
+        `${nameOf(key)} cannot be supplied to ${registry.describe()}.`,
+        {
+          path: [{ name: nameOf(key) }],
+          advice: 'Only a request scope takes supplied values: call addSupplied in composeRequest.',
+        },
+      );
+    }
+    registry.add(key, new SuppliedAdapter(), []);
+    return this;
+  }
+
+  /** Registers an adapter under a key, or for every key that a selector accepts and nothing else serves. */
+  addAdapter<T>(key: Key<T> | Selector, adapter: ComponentAdapter<NoInfer<T>>): this {
+    checkAdapter('The second argument of addAdapter', adapter);
+    if (isSelector(key)) {
+      const { registry, behaviors } = this.target();
+      registry.addSelector(key, adapter, behaviors);
+      return this;
+    }
+    checkKey('The key', key);
+    return this.#add(key, adapter);
+  }
+
+  /**
+   * Gives a view whose registrations get these behaviours, the first one innermost.
+   *
+   * @example
+   * container.as(transient).addComponent(Report, [Catalog]);
+   */
+  as(...behaviors: Behavior[]): Registrar {
+    checkBehaviors(behaviors);
+    return new BehaviorView(() => {
+      const outer = this.target();
+      return { registry: outer.registry, behaviors: [...outer.behaviors, ...behaviors] };
+    });
+  }
+
+  #add(key: Key, adapter: ComponentAdapter): this {
+    const { registry, behaviors } = this.target();
+    registry.add(key, adapter, behaviors);
+    return this;
+  }
+}
+
+class BehaviorView extends Registrar {
+  constructor(protected readonly target: () => { registry: Registry; behaviors: readonly Behavior[] }) {
+    super();
+  }
+}
+
+export function checkBehaviors(behaviors: readonly unknown[]): void {
+  for (const behavior of behaviors) {
+    if (typeof behavior !== 'function') throw invalidArgument('A behaviour', 'a function', behavior);
+  }
+}
+
+/** A `function` with no methods is a predicate; a class, old style or new, is a key. */
+function isSelector(value: unknown): value is Selector {
+  if (typeof value !== 'function') return false;
+  const type = value as Class;
+  return (
+    !isClass(value) ||
+    (!sourceOf(type).startsWith('class') && Reflect.ownKeys(type.prototype as object).length < 2)
+  );
+}

@@ -1,0 +1,79 @@
+import { type ComponentAdapter, type Lifetime, type Plan, layersOf } from '../adapters/adapter.js';
+import { InstanceAdapter } from '../adapters/instance.js';
+import { Cell } from '../lifecycle/cell.js';
+import type { HookRules } from '../lifecycle/hooks.js';
+import type { Store } from '../lifecycle/store.js';
+import type { Step } from './errors.js';
+import { type Key, nameOf } from './keys.js';
+import type { ComponentEvent } from './monitor.js';
+import { compile } from './planner.js';
+import type { Registry } from './registry.js';
+import { NO_EDGES } from './walk.js';
+
+/** What a graph uses beyond its components, through deferred dependencies too. */
+export interface Reach {
+  readonly session: boolean;
+  /** Whether something in it looks for the current scope. */
+  readonly context: boolean;
+}
+
+/** An adapter under a key in one container: a node of the dependency graph. */
+export class Registration implements Step {
+  readonly name: string;
+  readonly lifetime: Lifetime;
+  /** Set where the instance, or the adapter's own stock of them, outlives requests. */
+  readonly cell: Cell | undefined;
+  readonly plan: Plan;
+  /** One plan for each dependency. Linking fills it in place, so an adapter is compiled only once. */
+  readonly arguments: Plan[] = [];
+  /** What an instance is given. */
+  held: readonly Registration[] = NO_EDGES;
+  /** What must exist before the plan gives a result: `held`, unless the adapter defers. */
+  needs: readonly Registration[] = NO_EDGES;
+  /** `held`, and what it reaches through providers. */
+  edges: readonly Registration[] = NO_EDGES;
+  /** Whether it and all that it reaches are linked, with no fault. */
+  sound = false;
+  /** The length of the longest chain of needs from here, and of the longest without a cached component. */
+  depth = 0;
+  uncachedDepth = 0;
+  usesProvider = false;
+  reach: Reach | undefined = undefined;
+  /** Its place in a request scope's table, once it has one. */
+  slot = -1;
+
+  constructor(
+    readonly registry: Registry,
+    readonly key: Key,
+    readonly adapter: ComponentAdapter,
+  ) {
+    this.name = nameOf(key);
+    this.lifetime = adapter.lifetime ?? 'cached';
+    this.cell = this.lifetime === 'transient' || this.perScope ? undefined : new Cell(this);
+    this.plan = compile(this);
+  }
+
+  get scope(): string | undefined {
+    return this.registry.givenName;
+  }
+
+  /** Whether each session or request has an instance of its own. */
+  get perScope(): boolean {
+    return this.lifetime === 'cached' && this.registry.template !== undefined;
+  }
+
+  get hookRules(): HookRules {
+    return { name: this.name, own: this.adapter.lifecycle, strategy: this.registry.strategy };
+  }
+
+  /** Whether `instance` is the one that it holds. */
+  gave(instance: unknown): boolean {
+    const base = layersOf(this.adapter).at(-1);
+    if (base instanceof InstanceAdapter && base.holds(instance)) return true;
+    return this.cell?.build !== undefined && this.cell.created !== 0 && this.cell.value === instance;
+  }
+
+  event(store: Store): ComponentEvent {
+    return { key: this.key, component: this.name, container: this.registry.name, scope: store.id };
+  }
+}

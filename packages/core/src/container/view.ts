@@ -1,0 +1,82 @@
+import type { ComponentAdapter } from '../adapters/adapter.js';
+import type { LifecycleState } from '../lifecycle/stages.js';
+import type { ComponentSource } from './component-source.js';
+import { invalidArgument } from './errors.js';
+import type { Class, Key, Token } from './keys.js';
+import { find, linked, locate, obtain, search } from './lookup.js';
+import { toPromise } from './pending.js';
+import type { Registration } from './registration.js';
+import type { Registry } from './registry.js';
+
+/** The reading half of a container. A container's `parent` is one of these, and nothing more. */
+export class ContainerView implements ComponentSource {
+  readonly #registry: Registry;
+
+  /** @internal */
+  constructor(registry: Registry) {
+    this.#registry = registry;
+  }
+
+  /** @internal */
+  static registryOf(container: unknown): Registry {
+    if (container instanceof ContainerView) return container.#registry;
+    throw invalidArgument('The container', 'a PicoContainer', container);
+  }
+
+  get name(): string {
+    return this.#registry.name;
+  }
+
+  get parent(): ComponentSource | undefined {
+    return this.#registry.parent?.view;
+  }
+
+  get lifecycleState(): LifecycleState {
+    return this.#registry.host.state;
+  }
+
+  getComponent<T>(key: Key<T>): T {
+    const registration = locate(this.#registry, key);
+    const { cell } = registration;
+    return (cell?.build !== undefined && cell.ready ? cell.value : obtain(registration, false)) as T;
+  }
+
+  findComponent<T>(key: Key<T>): T | undefined {
+    const registration = find(this.#registry, key);
+    return registration && (obtain(registration, false) as T);
+  }
+
+  async resolve<T>(key: Key<T>): Promise<T> {
+    return toPromise(obtain(locate(this.#registry, key), true) as T);
+  }
+
+  getComponents<T = unknown>(type?: Class<T> | Token<T>): T[] {
+    this.#registry.checkLive();
+    this.#registry.refresh();
+    const built = this.#ofType(type)
+      .filter(({ adapter }) => adapter.kind !== 'config')
+      .map((registration) => ({
+        instance: obtain(linked(registration), false) as T,
+        cell: registration.cell,
+      }));
+    const age = ({ cell }: (typeof built)[number]): number => cell?.created ?? Number.MAX_SAFE_INTEGER;
+    return built.sort((a, b) => age(a) - age(b)).map(({ instance }) => instance);
+  }
+
+  getComponentAdapter<T>(key: Key<T>): ComponentAdapter<T> | undefined {
+    return search(this.#registry, key)?.adapter as ComponentAdapter<T> | undefined;
+  }
+
+  getComponentAdapters<T = unknown>(type?: Class<T> | Token<T>): ComponentAdapter<T>[] {
+    return this.#ofType(type).map(({ adapter }) => adapter as ComponentAdapter<T>);
+  }
+
+  #ofType(type: Key | undefined): readonly Registration[] {
+    return type === undefined ? [...this.#registry.registrations.values()] : this.#registry.ofType(type);
+  }
+
+  toString(): string {
+    const { name, registrations, parent } = this.#registry;
+    return `${name}:${registrations.size}${parent ? `<${(parent.view as ContainerView).toString()}` : ''}`;
+  }
+}

@@ -1,0 +1,231 @@
+import { PicoError, invalidGraph } from '../container/errors.js';
+import { notFound, toError } from '../container/faults.js';
+import type { Key } from '../container/keys.js';
+import { linked, problemsOf, search } from '../container/lookup.js';
+import { ignore, inTurn, toPromise } from '../container/pending.js';
+import type { Registration } from '../container/registration.js';
+import type { Registry } from '../container/registry.js';
+import { postorder } from '../container/walk.js';
+import { dependantsFirst, dependenciesFirst, withDependants, withDependencies } from './ordering.js';
+import type { Failure, Stage } from './stages.js';
+import { StartRun } from './start-run.js';
+import type { Reporter } from './store.js';
+
+/** Starts and stops one container's components and its children. Calls that overlap take turns. */
+export class ContainerLifecycle {
+  readonly #children = new Set<ContainerLifecycle>();
+  #owner: ContainerLifecycle | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly registry: Registry,
+    readonly startTimeout: number,
+  ) {}
+
+  adopt(child: ContainerLifecycle): void {
+    this.registry.checkLive();
+    child.registry.checkLive();
+    if (child.#owner === this) return;
+    if (child.#owner !== undefined || child.tree().includes(this.registry)) {
+      throw new PicoError(
+        'PICO_INVALID_ARGUMENT',
+        'A container can be the child of only one, and not of itself.',
+        {
+          advice: 'Take it from its present owner with removeChildContainer first.',
+        },
+      );
+    }
+    child.#owner = this;
+    this.#children.add(child);
+  }
+
+  disown(child: ContainerLifecycle): boolean {
+    if (child.#owner === this) child.#owner = undefined;
+    return this.#children.delete(child);
+  }
+
+  tree(): Registry[] {
+    return [...this.#levels(), ...[...this.#children].flatMap((child) => child.tree())];
+  }
+
+  /** An application container also runs the pools and ready-made values of its session and request templates. */
+  #levels(): readonly Registry[] {
+    const { registry } = this;
+    return registry.scopes?.levels[0] === registry ? registry.scopes.levels : [registry];
+  }
+
+  #components(): Registration[] {
+    return this.#levels().flatMap((level) => level.own());
+  }
+
+  verify(): void {
+    const problems = problemsOf(this.tree());
+    if (problems.length > 0) throw invalidGraph(problems);
+  }
+
+  start(): Promise<void> {
+    return this.#inTurn(() => {
+      this.registry.checkLive();
+      this.verify();
+      return this.#start(new StartRun(this.startTimeout));
+    });
+  }
+
+  async #start(run: StartRun): Promise<void> {
+    const { registry } = this;
+    const wasStarted = registry.state === 'started';
+    if (!wasStarted) registry.state = 'starting';
+    const wanted = this.#components().filter(
+      ({ cell, adapter }) => cell && (adapter.timing !== 'lazy' || cell.created > 0),
+    );
+    const needed = postorder(wanted, (node) => node.needs).filter((node) => node.registry.host === registry);
+    const children: ContainerLifecycle[] = [];
+    try {
+      await run.start(dependenciesFirst(needed));
+      for (const child of [...this.#children]) {
+        if (child.registry.state !== 'started') children.push(child);
+        await child.#inTurn(() =>
+          child.registry.state === 'disposed' ? Promise.resolve() : child.#start(run),
+        );
+      }
+      registry.state = 'started';
+    } catch (error) {
+      const report = registry.onError;
+      const ours = (node: Registration): boolean => node.registry.host === registry;
+      await (wasStarted
+        ? this.#stopSome(children, run.begun.filter(ours), report)
+        : this.#stop(report, children));
+      throw error;
+    }
+  }
+
+  stop(): Promise<void> {
+    return this.#reporting((report) => this.#stop(report));
+  }
+
+  async #stop(report: Reporter, children = [...this.#children]): Promise<void> {
+    const { registry } = this;
+    if (registry.state === 'disposed') return;
+    const final = registry.state === 'constructed' ? 'constructed' : 'stopped';
+    // The container runs on while its children stop, as their hooks may still need a lazy component of it.
+    await this.#stopSome(children, [], report);
+    registry.state = 'stopping';
+    await this.#stopSome([], this.#components(), report);
+    registry.state = final;
+  }
+
+  async #stopSome(
+    children: ContainerLifecycle[],
+    components: Registration[],
+    report: Reporter,
+    failure?: Failure,
+  ): Promise<void> {
+    for (const child of children.toReversed()) await child.#inTurn(() => child.#stop(report));
+    await toPromise(inTurn(dependantsFirst(components), ({ cell }) => cell?.stop(report, failure)));
+  }
+
+  dispose(): Promise<void> {
+    return this.#reporting(async (report) => {
+      await this.#stop(report);
+      await this.#dispose(report);
+    });
+  }
+
+  async #dispose(report: Reporter): Promise<void> {
+    const { registry } = this;
+    if (registry.state === 'disposed') return;
+    for (const child of [...this.#children].reverse()) await child.#inTurn(() => child.#dispose(report));
+    registry.state = 'disposed';
+    for (const level of this.#levels()) level.dropLinks();
+    await toPromise(inTurn(dependantsFirst(this.#components()), ({ cell }) => cell?.dispose(report)));
+    if (this.#owner !== undefined) this.#owner.disown(this);
+  }
+
+  stageOf(key: Key): Stage {
+    return this.#component(key).cell!.stage;
+  }
+
+  startOne(key: Key): Promise<void> {
+    return this.#inTurn(() => this.#startSome([this.#component(key)]));
+  }
+
+  stopOne(key: Key, failure?: Failure): Promise<void> {
+    return this.#reporting((report) =>
+      this.#stopSome([], this.#affectedBy(this.#component(key)), report, failure),
+    );
+  }
+
+  restartOne(key: Key): Promise<void> {
+    return this.#reporting(async (report) => {
+      const affected = this.#affectedBy(this.#component(key));
+      await this.#stopSome([], affected, report);
+      await this.#startSome(affected);
+    });
+  }
+
+  async #startSome(components: Registration[]): Promise<void> {
+    this.registry.checkLive();
+    for (const { registry } of components) registry.refresh();
+    const run = new StartRun(this.startTimeout);
+    try {
+      await run.start(dependenciesFirst(withDependencies(components.map(linked))));
+    } catch (error) {
+      await this.#stopSome([], run.begun, this.registry.onError);
+      throw error;
+    }
+  }
+
+  /** The component, and its dependants here and in children that are running or have failed. */
+  #affectedBy(component: Registration): Registration[] {
+    const candidates = new Set([...this.tree(), component.registry]);
+    return withDependants(
+      component,
+      [...candidates].flatMap((registry) => registry.own()),
+    ).filter((node) => node === component || (node.cell !== undefined && node.cell.stage !== 'stopped'));
+  }
+
+  #component(key: Key): Registration {
+    const component = search(this.registry, key);
+    if (component === undefined) throw toError(notFound(this.registry, key));
+    if (component.cell !== undefined) return component;
+    throw new PicoError(
+      'PICO_INCOMPATIBLE',
+      `${component.name} has many instances, so it has no one stage.`,
+      {
+        path: [component],
+        advice: 'Only a component that the container keeps can be started and stopped by its key.',
+      },
+    );
+  }
+
+  /** Runs work that goes on past failing hooks, and then throws them together. */
+  #reporting(work: (report: Reporter) => Promise<void>): Promise<void> {
+    return this.#inTurn(async () => {
+      const errors: PicoError[] = [];
+      try {
+        await work((error) => errors.push(error));
+      } catch (error) {
+        errors.forEach((earlier) => this.registry.onError(earlier));
+        throw error;
+      }
+      if (errors.length === 0) return;
+      const summary = `${errors.length === 1 ? 'One hook' : `${errors.length} hooks`} failed in ${this.registry.describe()}; the others have run.`;
+      throw new PicoError('PICO_STOP_FAILED', summary, { errors, cause: errors[0]!.cause });
+    });
+  }
+
+  async #inTurn(work: () => Promise<void>): Promise<void> {
+    if (this.registry.template !== undefined) {
+      throw new PicoError(
+        'PICO_INCOMPATIBLE',
+        `Only its scopes start and stop what is in ${this.registry.describe()}.`,
+        {
+          advice: 'Start and close the webapp.',
+        },
+      );
+    }
+    const result = this.#queue.then(work);
+    this.#queue = result.catch(ignore);
+    await result;
+  }
+}

@@ -1,0 +1,67 @@
+import { invalidArgument } from '../container/errors.js';
+import type { Phase } from './stages.js';
+
+type Method = (this: never, ...args: never[]) => unknown;
+
+/** Marks a method, as a standard decorator or under TypeScript's `experimentalDecorators`. */
+export interface LifecycleDecorator {
+  <This extends object>(method: Method, context: ClassMethodDecoratorContext<This>): void;
+  (prototype: object, name: string | symbol, descriptor: PropertyDescriptor): void;
+}
+
+/** Reads the marked method from an instance, so that overrides and `#private` methods are found. */
+type Reader = (instance: object) => unknown;
+
+const marks = new WeakMap<object, Map<Phase, Map<string | symbol, Reader>>>();
+const markedMethods = new WeakSet<object>();
+
+function mark(prototype: object, phase: Phase, name: string | symbol, read: Reader): void {
+  const phases = marks.get(prototype) ?? new Map<Phase, Map<string | symbol, Reader>>();
+  const methods = phases.get(phase) ?? new Map<string | symbol, Reader>();
+  marks.set(prototype, phases.set(phase, methods.set(name, read)));
+}
+
+function decorator(phase: Phase): LifecycleDecorator {
+  return (target: object, context: string | symbol | ClassMethodDecoratorContext<never>): void => {
+    if (typeof context !== 'object') {
+      markedMethods.add(Reflect.get(target, context) as object);
+      return mark(target, phase, context, (instance) => Reflect.get(instance, context));
+    }
+    const { kind, name, access } = context;
+    if (kind !== 'method' || context.static)
+      throw invalidArgument(`@${phase}Method's target`, 'an instance method', name);
+    markedMethods.add(target);
+    // A standard decorator is not shown the class, so the mark is made as instances are built.
+    context.addInitializer(function (this: object) {
+      mark(Reflect.getPrototypeOf(this)!, phase, name, (instance) => access.get(instance as never));
+    });
+  };
+}
+
+/** Makes a method the component's start hook. */
+export const startMethod: LifecycleDecorator = decorator('start');
+/** Makes a method the component's stop hook. */
+export const stopMethod: LifecycleDecorator = decorator('stop');
+/** Makes a method the component's fail hook. */
+export const failMethod: LifecycleDecorator = decorator('fail');
+
+/** The methods marked for a phase, those of superclasses first. */
+export function markedFor(instance: object, phase: Phase): Reader[] {
+  const found: [string | symbol, Reader][] = [];
+  for (let next = Reflect.getPrototypeOf(instance); next; next = Reflect.getPrototypeOf(next)) {
+    const methods = marks.get(next)?.get(phase);
+    if (methods) found.unshift(...methods);
+  }
+  return found.length === 0 ? [] : [...new Map(found).values()];
+}
+
+export function isMarked(method: unknown): boolean {
+  return markedMethods.has(method as object);
+}
+
+/** Whether a class has a marked method. This is known before it has an instance; the phase is not. */
+export function hasMarks(prototype: object | null): boolean {
+  if (prototype === null) return false;
+  const descriptors = Object.values(Object.getOwnPropertyDescriptors(prototype));
+  return descriptors.some(({ value }) => isMarked(value)) || hasMarks(Reflect.getPrototypeOf(prototype));
+}

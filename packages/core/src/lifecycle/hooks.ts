@@ -1,0 +1,124 @@
+import { PicoError, invalidArgument } from '../container/errors.js';
+import { checkOptions } from '../container/limits.js';
+import { inTurn, settled } from '../container/pending.js';
+import { isObject } from '../container/stand-in.js';
+import { markedFor } from './decorators.js';
+import { PHASES, type Phase } from './stages.js';
+
+/** A method's name, a function that gets the instance, or `false` for no hook. */
+export type LifecycleMethod<T> = string | symbol | ((instance: T, error?: unknown) => unknown) | false;
+
+/** Says what to call in each phase. A phase that is left out keeps its usual method. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a behaviour is made before its key is known
+export interface LifecycleMethods<T = any> {
+  readonly start?: LifecycleMethod<T>;
+  readonly stop?: LifecycleMethod<T>;
+  readonly fail?: LifecycleMethod<T>;
+  readonly dispose?: LifecycleMethod<T>;
+}
+
+/** A container's rule for all its components. A function names every hook of an instance, and nothing else is called. */
+export type LifecycleStrategy =
+  LifecycleMethods | false | ((instance: object) => LifecycleMethods | false | undefined);
+
+export type Hook = (instance: unknown, error?: unknown) => unknown;
+export type Hooks = { readonly [P in Phase]?: Hook | undefined };
+
+type Methods = Record<string | symbol, (error?: unknown) => unknown>;
+
+const USUAL: Record<Phase, readonly (string | symbol)[]> = {
+  start: ['start'],
+  stop: ['stop'],
+  fail: ['fail'],
+  dispose: ['dispose', Symbol.asyncDispose, Symbol.dispose],
+};
+const NONE: LifecycleMethods = { start: false, stop: false, fail: false, dispose: false };
+
+export function checkLifecycleMethods(methods: LifecycleMethods | false): void {
+  if (methods === false) return;
+  checkOptions('lifecycle()', methods, PHASES);
+  for (const phase of PHASES) {
+    const method = methods[phase];
+    if (method === false || ['undefined', 'string', 'symbol', 'function'].includes(typeof method)) continue;
+    throw invalidArgument(`The ${phase} hook`, "a method's name, a function or false", method);
+  }
+}
+
+/** What decides a component's hooks: its own `lifecycle()`, then decorators, then the container's strategy. */
+export interface HookRules {
+  readonly name: string;
+  readonly own: LifecycleMethods | false | undefined;
+  readonly strategy: LifecycleStrategy | undefined;
+}
+
+/** The hooks of an instance, or `undefined` if it takes no part in the lifecycle. */
+export function hooksOf(instance: unknown, rules: HookRules): Hooks | undefined {
+  const { own, strategy } = rules;
+  if (own === false || (own === undefined && !isObject(instance))) return undefined;
+  const target = Object(instance) as Methods;
+  const general = strategyFor(target, strategy);
+  const [start, stop, fail, dispose] = PHASES.map((phase) => {
+    const chosen = own?.[phase];
+    if (chosen === undefined) return decorated(target, phase) ?? hookFor(target, phase, general?.[phase]);
+    const hook = hookFor(target, phase, chosen);
+    if (hook !== undefined || chosen === false) return hook;
+    throw new PicoError('PICO_INVALID_ARGUMENT', `${rules.name} has no method "${String(chosen)}".`, {
+      path: [{ name: rules.name }],
+      advice: `Correct the ${phase} entry of its lifecycle().`,
+    });
+  });
+  return (start ?? stop ?? fail ?? dispose) && { start, stop, fail, dispose };
+}
+
+/** The names of the methods that would be called in these phases, as far as a prototype tells. */
+export function hookNames(prototype: object, rules: HookRules, phases = PHASES): unknown[] {
+  if (rules.own === false) return [];
+  const { own } = rules;
+  const general = strategyFor(prototype, rules.strategy);
+  return phases.flatMap((phase): unknown[] => {
+    const chosen = own?.[phase] ?? general?.[phase];
+    if (chosen === false) return [];
+    return typeof chosen === 'function'
+      ? [chosen]
+      : namesFor(phase, chosen).filter((name) => name in prototype);
+  });
+}
+
+function strategyFor(
+  instance: object,
+  strategy: LifecycleStrategy | undefined,
+): LifecycleMethods | undefined {
+  if (typeof strategy !== 'function') return strategy === false ? NONE : strategy;
+  const chosen = strategy(instance) || NONE;
+  return Object.fromEntries(PHASES.map((phase) => [phase, chosen[phase] ?? false]));
+}
+
+function namesFor(phase: Phase, chosen: string | symbol | undefined): readonly (string | symbol)[] {
+  return chosen === undefined ? USUAL[phase] : [chosen];
+}
+
+function hookFor(
+  instance: Methods,
+  phase: Phase,
+  chosen: LifecycleMethod<unknown> | undefined,
+): Hook | undefined {
+  if (chosen === false) return undefined;
+  // Only `fail` gets an argument: methods such as `end(chunk)` count theirs.
+  if (typeof chosen === 'function') return phase === 'fail' ? chosen : (target) => chosen(target);
+  const name = namesFor(phase, chosen).find((candidate) => typeof instance[candidate] === 'function');
+  if (name === undefined) return undefined;
+  return phase === 'fail'
+    ? (target, error) => (target as Methods)[name]!(error)
+    : (target) => (target as Methods)[name]!();
+}
+
+function decorated(instance: object, phase: Phase): Hook | undefined {
+  const readers = markedFor(instance, phase);
+  if (readers.length === 0) return undefined;
+  if (phase !== 'start') readers.reverse();
+  return (target, error) =>
+    inTurn(readers, (read) => {
+      const method = read(target as object) as () => unknown;
+      return settled(Reflect.apply(method, target, phase === 'fail' ? [error] : []));
+    });
+}

@@ -1,0 +1,60 @@
+import { detached } from '../container/detached.js';
+import { PicoError, label, messageOf } from '../container/errors.js';
+import { within } from '../container/limits.js';
+import { type Maybe, Pending, after, inTurn, settled } from '../container/pending.js';
+import { Registration } from '../container/registration.js';
+import { pathTo } from '../container/verification.js';
+
+/** One call of `start`: it keeps the deadline, and what to undo if it fails. */
+export class StartRun {
+  /** What this run has begun to start, and so must be stopped if it fails. */
+  readonly begun: Registration[] = [];
+  readonly #deadline: number;
+
+  constructor(private readonly timeout: number) {
+    this.#deadline = performance.now() + timeout;
+  }
+
+  /** Builds and starts the components in the order given. */
+  async start(order: readonly Registration[]): Promise<void> {
+    for (const component of order) {
+      if (component.cell === undefined) continue;
+      let overdue: PicoError | undefined;
+      try {
+        const result = this.#bringUp(component);
+        if (!(result instanceof Pending)) continue;
+        const left = Math.max(0, this.#deadline - performance.now());
+        await within(left, result.box, () => (overdue = this.#overdue(result, component, order)));
+      } catch (cause) {
+        throw overdue ?? failed(component, order, cause);
+      }
+    }
+  }
+
+  #bringUp(component: Registration): Maybe<void> {
+    const cell = component.cell!;
+    if (cell.stage === 'started') return;
+    this.begun.push(component);
+    const started = after(cell.obtain(), () => cell.start());
+    const { onStart } = cell;
+    return onStart
+      ? after(started, () => detached(() => inTurn(onStart, (work) => settled(work()))))
+      : started;
+  }
+
+  #overdue({ source }: Pending, component: Registration, order: readonly Registration[]): PicoError {
+    const awaited = source instanceof Registration ? source : component;
+    const summary = `The start has taken more than ${this.timeout} ms, and is waiting for ${label(awaited)}.`;
+    return new PicoError('PICO_START_TIMEOUT', summary, {
+      path: pathTo(awaited, order),
+      advice: `See what the factory or start hook of ${awaited.name} waits for, or raise startTimeout.`,
+    });
+  }
+}
+
+function failed(component: Registration, order: readonly Registration[], cause: unknown): PicoError {
+  return new PicoError('PICO_START_FAILED', `${label(component)} failed to start: ${messageOf(cause)}`, {
+    path: pathTo(component, order),
+    cause,
+  });
+}
