@@ -1,0 +1,149 @@
+import { PicoError, invalidArgument } from '../container/errors.js';
+import { type Maybe, after, attempt, ignore, inTurn, pending } from '../container/pending.js';
+import type { Built } from '../container/registry.js';
+import { isObject } from '../container/stand-in.js';
+import type { Scope } from '../web/scope.js';
+import { EMPTY } from '../web/slots.js';
+import { LiveComponent, checkNotNewer } from './live-component.js';
+import type { Entries, Entry } from './record.js';
+import type { Sessions } from './sessions.js';
+import { unreadable } from './sibling.js';
+import type { StateType } from './state-type.js';
+
+/** `read`: nothing is stored or started. `write`: the lock is held. `end`: components are rebuilt for their end hooks. */
+export type Access = 'read' | 'write' | 'end';
+
+/** The session components that one scope has built, and the stored entries that they are built from. */
+export class LiveSet {
+  /** Unset while no session is open. */
+  access: Access | undefined;
+  #entries = new Map<string, unknown>();
+  #live: LiveComponent[] = [];
+  /** Instances whose session has ended. The handler may still hold them. */
+  #orphaned: LiveComponent[] = [];
+
+  constructor(
+    private readonly sessions: Sessions,
+    private readonly scope: Scope,
+  ) {}
+
+  /** Takes the entries that have just been read, and brings instances that exist up to date in place. */
+  open(entries: Entries, access: Access): Maybe<void> {
+    this.#reportChanges(this.#live, 'outside withSession');
+    this.#entries = new Map(entries);
+    this.access = access;
+    return inTurn([...this.#live], (component) => {
+      this.#restore(component);
+      return this.#begin(component);
+    });
+  }
+
+  revive(type: StateType, built: Built): unknown {
+    const { instance, registration } = built;
+    if (!isObject(instance))
+      throw invalidArgument(`The session component ${registration.name}`, 'an object', typeof instance);
+    const checking = type.checkInstance(instance);
+    return checking
+      ? after(pending(checking), () => this.#revive(type, built, instance))
+      : this.#revive(type, built, instance);
+  }
+
+  #revive(type: StateType, { registration, store, injected, rebuild }: Built, instance: object): unknown {
+    const hooks = type.hooksOf(instance);
+    if (type.hasEndHooks) this.sessions.expiry.enableSweep();
+    const component = new LiveComponent(type, instance, injected);
+    if (hooks?.start) component.start = () => store.adopt(registration, instance, { start: hooks.start });
+    const wasStored = this.#entries.has(type.name);
+    // A failed restore may have changed the instance, so the fresh start needs another.
+    if (!this.#restore(component)) return rebuild();
+    if (this.access === 'end') {
+      const ending =
+        wasStored && hooks
+          ? store.adopt(registration, instance, { stop: hooks.stop, dispose: hooks.dispose })
+          : undefined;
+      return after(ending, () => instance);
+    }
+    this.#live.push(component);
+    const forget = (): void => void (this.#live = this.#live.filter((other) => other !== component));
+    return after(
+      attempt(() => this.#begin(component), forget),
+      () => instance,
+    );
+  }
+
+  /** Returns false if there was state and it could not be read. */
+  #restore(component: LiveComponent): boolean {
+    const { type } = component;
+    if (!this.#entries.has(type.name)) return true;
+    const entry = this.#entries.get(type.name);
+    checkNotNewer(type, entry);
+    try {
+      component.restore(entry);
+      return true;
+    } catch (cause) {
+      this.#entries.delete(type.name);
+      this.sessions.onError(unreadable(`The state of ${type.registration.name}`, cause));
+      return false;
+    }
+  }
+
+  #begin(component: LiveComponent): Maybe<void> {
+    const { start } = component;
+    // Under the lock the commit sets the baseline, which saves an encoding.
+    component.baseline = this.access === 'write' ? undefined : component.encode();
+    if (this.access !== 'write' || start === undefined) return;
+    component.start = undefined;
+    return after(start(), ignore);
+  }
+
+  /** All entries with the instances' present state, and whether that is other than what was read. */
+  snapshot(): { entries: Entries; changed: boolean } {
+    const entries = new Map(this.#entries);
+    let changed = false;
+    for (const component of this.#live) {
+      const entry = component.toEntry();
+      const stored = entries.get(component.type.name) as Entry | undefined;
+      component.baseline = entry.state;
+      if (stored?.state === entry.state && stored.version === entry.version) continue;
+      entries.set(component.type.name, entry);
+      changed = true;
+    }
+    return { entries, changed };
+  }
+
+  stored(entries: Entries): void {
+    this.#entries = new Map(entries);
+  }
+
+  /** The session has ended: look-ups get new instances from now on. */
+  orphan(): void {
+    for (const { type } of this.#live) this.scope.write(type.registration.slot, EMPTY);
+    this.#orphaned.push(...this.#live.splice(0));
+    this.access = undefined;
+  }
+
+  reportLostChanges(onReadRoute: boolean): void {
+    this.#reportChanges(
+      this.#live,
+      onReadRoute ? "on a route with { session: 'read' }" : 'after the response had begun',
+    );
+    this.#reportChanges(this.#orphaned, 'after its session had ended');
+  }
+
+  #reportChanges(components: readonly LiveComponent[], when: string): void {
+    for (const { type } of components.filter(({ changed }) => changed)) {
+      const { registration } = type;
+      this.sessions.onError(
+        new PicoError(
+          'PICO_SESSION_LOST_CHANGE',
+          `${registration.name} was changed ${when}, and the change is not stored.`,
+          {
+            path: [registration],
+            advice:
+              'Change it before the response begins, or inside await scope.withSession(fn). On login, call scope.renewSession().',
+          },
+        ),
+      );
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { invalidArgument } from '../container/errors.js';
+import { checkOptions, count, duration } from '../container/limits.js';
+import { type SessionCoordinator, localCoordinator } from './coordinator.js';
+
+export interface SessionOptions {
+  /** Keeps locks and deadlines. The default serves one process; for more, see `redisCoordinator`. */
+  readonly coordinator?: SessionCoordinator;
+  /** How long a request waits for its session, and for each call to the store, in milliseconds; 10,000 unless given. */
+  readonly lockTimeout?: number;
+  /** How many requests may wait for one session in one process; 1,000 unless given. */
+  readonly maxWaiters?: number;
+  /** The most state that one session may hold, encoded; 1 MiB unless given. */
+  readonly maxBytes?: number;
+  /** How often to look for expired sessions, in milliseconds; 60,000 unless given. */
+  readonly sweepInterval?: number;
+  /** Keeps this webapp's state apart from that of others that use the same sessions or the same coordinator. */
+  readonly name?: string;
+}
+
+export function withDefaults(options: SessionOptions): Required<SessionOptions> {
+  checkOptions('session', options, [
+    'coordinator',
+    'lockTimeout',
+    'maxWaiters',
+    'maxBytes',
+    'sweepInterval',
+    'name',
+  ]);
+  const { coordinator = localCoordinator(), name = '' } = options;
+  if (typeof coordinator?.lock !== 'function') {
+    throw invalidArgument(
+      'session.coordinator',
+      'a coordinator, such as redisCoordinator(client)',
+      coordinator,
+    );
+  }
+  if (typeof name !== 'string') throw invalidArgument('session.name', 'a string', name);
+  return {
+    coordinator,
+    name,
+    lockTimeout: duration('session.lockTimeout', options.lockTimeout, 10_000),
+    sweepInterval: duration('session.sweepInterval', options.sweepInterval, 60_000),
+    maxWaiters: count('session.maxWaiters', options.maxWaiters, 1000, 0),
+    maxBytes: count('session.maxBytes', options.maxBytes, 1024 * 1024),
+  };
+}

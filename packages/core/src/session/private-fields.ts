@@ -1,0 +1,27 @@
+import { type Class, lineage, sourceOf } from '../container/keys.js';
+
+/** Whether instances of a class have `#private` fields, which nothing outside the class can read or restore. */
+export async function hasPrivateFields(type: Class): Promise<boolean> {
+  const suspects = lineage(type)
+    .map(sourceOf)
+    .filter((source) => source.startsWith('class') && source.includes('#'));
+  if (suspects.length === 0) return false;
+  const { parseExpressionAt } = await import('acorn');
+  return suspects.some((source) => {
+    // The class is parsed out of its place, so whatever its place may have allowed is allowed.
+    const node = parseExpressionAt(source, 0, {
+      ecmaVersion: 'latest',
+      allowImportExportEverywhere: true,
+      allowAwaitOutsideFunction: true,
+      allowSuperOutsideMethod: true,
+      checkPrivateFields: false,
+    });
+    return (
+      node.type === 'ClassExpression' &&
+      node.body.body.some(
+        (member) =>
+          member.type === 'PropertyDefinition' && !member.static && member.key.type === 'PrivateIdentifier',
+      )
+    );
+  });
+}

@@ -1,0 +1,52 @@
+import { PicoError, messageOf } from '../container/errors.js';
+
+export type StoreCallback = (error?: unknown, value?: unknown) => void;
+
+/** A store with the interface of express-session, which @fastify/session shares. */
+export interface SessionStore {
+  get(id: string, callback: (error: unknown, session?: unknown) => void): unknown;
+  set(id: string, session: unknown, callback: (error?: unknown) => void): unknown;
+  destroy(id: string, callback: (error?: unknown) => void): unknown;
+  touch?(id: string, session: unknown, callback: (error?: unknown) => void): unknown;
+}
+
+export function isSessionStore(value: unknown): value is SessionStore {
+  const store = value as Partial<SessionStore> | undefined;
+  return (
+    typeof store?.get === 'function' && typeof store.set === 'function' && typeof store.destroy === 'function'
+  );
+}
+
+export function storeFailed(cause: unknown): PicoError {
+  if (cause instanceof PicoError) return cause;
+  return new PicoError('PICO_SESSION_STORE', `The session store failed: ${messageOf(cause)}`, { cause });
+}
+
+export function storeIsSilent(timeout: number): PicoError {
+  return new PicoError(
+    'PICO_SESSION_STORE',
+    `The session store or its coordinator has not answered in ${timeout} ms.`,
+    {
+      advice: 'See whether it is up. If it is merely slow, raise session.lockTimeout.',
+    },
+  );
+}
+
+/** Makes one callback-style call to a store or a session. */
+export function call(start: (callback: StoreCallback) => unknown): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    try {
+      start((error, value) => (error ? reject(storeFailed(error)) : resolve(value)));
+    } catch (error) {
+      reject(storeFailed(error));
+    }
+  });
+}
+
+/** What is stored under an id, or `undefined`. File stores report a missing record as an error. */
+export function fetchFrom(store: SessionStore, id: string): Promise<unknown> {
+  const isMissing = (error: unknown): boolean => (error as { code?: unknown } | undefined)?.code === 'ENOENT';
+  return call((done) =>
+    store.get(id, (error, value) => (isMissing(error) ? done() : done(error, value ?? undefined))),
+  );
+}

@@ -1,0 +1,155 @@
+import { PicoError, messageOf } from '../container/errors.js';
+import { within } from '../container/limits.js';
+import { ignore } from '../container/pending.js';
+import type { Lease } from './coordinator.js';
+import type { SessionOptions } from './options.js';
+import { ABSENT, type Contents, type Entries, fromRecord, recordKey, toRecord } from './record.js';
+import { type SessionStore, call, fetchFrom, storeFailed, storeIsSilent } from './session-store.js';
+import { type Turn, type TurnRequest, clientLeft, heldTooLong, takeTurn } from './turnstile.js';
+
+export interface Surroundings {
+  readonly options: Required<SessionOptions>;
+  readonly onError: (error: unknown) => void;
+}
+
+export interface LockOptions extends Omit<TurnRequest, 'timeout'> {
+  /** Asked once it is this caller's turn in the process. If it says no, the lock is not taken. */
+  readonly stillNeeded?: () => boolean;
+}
+
+/** The record that stands beside one session in the user's store, and its lock. Every call is bounded in time. */
+export class Sibling {
+  /** As last read or written. */
+  contents: Contents = ABSENT;
+  readonly #key: string;
+  readonly #timeout: number;
+  #turn: Turn | undefined;
+  #lease: Lease | undefined;
+  /** A write that timed out and may still land. */
+  #straggler: Promise<unknown> | undefined;
+
+  constructor(
+    private readonly surroundings: Surroundings,
+    readonly store: SessionStore,
+    readonly sessionId: string,
+  ) {
+    this.#key = recordKey(surroundings.options.name, sessionId);
+    this.#timeout = surroundings.options.lockTimeout;
+  }
+
+  get locked(): boolean {
+    return this.#lease !== undefined;
+  }
+
+  /** Takes the lock and reads the record. If either fails, nothing is held. */
+  async lockAndRead(options: LockOptions): Promise<void> {
+    const since = Date.now();
+    const turn = (this.#turn = await takeTurn(this.#key, { ...options, timeout: this.#timeout }));
+    try {
+      if (options.stillNeeded?.() === false) return this.release();
+      if (turn.writing !== undefined) await this.bounded(turn.writing).catch(ignore);
+      this.#lease =
+        (await this.#leaseFrom(since, options, false)) ?? (await this.#lastResort(since, options));
+      await this.read();
+    } catch (error) {
+      this.release();
+      throw error;
+    }
+  }
+
+  #leaseFrom(since: number, { signal }: LockOptions, force: boolean): Lease | Promise<Lease | undefined> {
+    let abandoned = false;
+    let asked = false;
+    const wanted = (): boolean => {
+      asked = true;
+      return !abandoned && Date.now() - since < this.#timeout && signal?.().aborted !== true;
+    };
+    const result = this.surroundings.options.coordinator.lock(this.#key, { since, wanted, force });
+    if (!(result instanceof Promise)) return result;
+    // The margin lets a coordinator that is answering give up by itself, so that busy and down are told apart.
+    const left = force ? this.#timeout : Math.max(0, since + this.#timeout - Date.now()) + 250;
+    return within(Math.min(left, 2 ** 31 - 1), result, () =>
+      (asked ? heldTooLong : storeIsSilent)(this.#timeout),
+    ).catch((error: unknown) => {
+      abandoned = true;
+      result.then((late) => late?.release()).catch(ignore);
+      throw storeFailed(error);
+    });
+  }
+
+  async #lastResort(since: number, options: LockOptions): Promise<Lease> {
+    const seized = options.force ? await this.#leaseFrom(since, options, true) : undefined;
+    if (seized !== undefined) return seized;
+    throw options.signal?.().aborted ? clientLeft() : heldTooLong(this.#timeout);
+  }
+
+  async read(): Promise<void> {
+    try {
+      this.contents = fromRecord(await this.bounded(fetchFrom(this.store, this.#key)));
+    } catch (error) {
+      // A store that cannot parse what it holds throws a SyntaxError, and so does `fromRecord`.
+      const cause = error instanceof PicoError ? error.cause : error;
+      if ((cause as Error | undefined)?.name !== 'SyntaxError') throw error;
+      this.contents = ABSENT;
+      this.surroundings.onError(unreadable("A session's record", cause));
+    }
+  }
+
+  /** Stores the entries, or a tombstone. With `last`, the lock may go in the same step. */
+  async write(entries: Entries | undefined, expires: number | undefined, last: boolean): Promise<void> {
+    const [turn, lease] = [this.#turn, this.#lease];
+    if (turn?.over !== false || lease === undefined) throw leaseLost();
+    const record = toRecord(entries, expires);
+    const set = (store: SessionStore): Promise<void> =>
+      call((done) => store.set(this.#key, record, done)).then(ignore);
+    const writing = (turn.writing = lease.commit(this.store, set, last));
+    const held = await within(this.#timeout, writing, () => {
+      this.#straggler = writing;
+      return storeIsSilent(this.#timeout);
+    }).catch((error: unknown) => {
+      throw storeFailed(error);
+    });
+    if (!held) throw leaseLost();
+    this.contents = { status: entries ? 'live' : 'ended', entries: entries ?? ABSENT.entries, expires };
+  }
+
+  async remove(): Promise<void> {
+    await this.bounded(call((done) => this.store.destroy(this.#key, done)));
+  }
+
+  release(): void {
+    const [turn, lease, straggler] = [this.#turn, this.#lease, this.#straggler];
+    this.#turn = this.#lease = this.#straggler = undefined;
+    const letGo = (): void => {
+      // A lease that cannot be given back runs out by itself.
+      lease?.release()?.catch(ignore);
+      turn?.leave();
+    };
+    // A late write must not land on the next holder's, so it gets as long again.
+    if (straggler === undefined) letGo();
+    else this.bounded(straggler).then(letGo, letGo);
+  }
+
+  bounded<T>(work: Promise<T>): Promise<T> {
+    return within(this.#timeout, work, () => storeIsSilent(this.#timeout));
+  }
+}
+
+function leaseLost(): PicoError {
+  return new PicoError(
+    'PICO_SESSION_LEASE_LOST',
+    "The session's lock was lost, so this change does not count as stored.",
+    {
+      advice:
+        'The session ended meanwhile, or the process stood still for longer than its lease. The client may try again.',
+    },
+  );
+}
+
+export function unreadable(what: string, cause: unknown): PicoError {
+  // A parser's message quotes its input, which is the visitor's data, so that stays in the cause.
+  const why = (cause as Error | undefined)?.name === 'SyntaxError' ? 'it does not parse' : messageOf(cause);
+  return new PicoError('PICO_SESSION_UNREADABLE', `${what} cannot be read, so it starts fresh: ${why}`, {
+    cause,
+  });
+}

@@ -1,0 +1,108 @@
+import { PicoError } from '../container/errors.js';
+
+/** One caller's hold on a key within this process. */
+export class Turn {
+  /** Set once the turn has been given up or taken away. */
+  over = false;
+  /** The latest write made in this turn. Whoever takes the turn by force must let it land first. */
+  writing: Promise<unknown> | undefined = undefined;
+
+  constructor(private readonly key: string) {}
+
+  leave(): void {
+    if (this.over) return;
+    this.over = true;
+    const line = lines.get(this.key)!;
+    const [first] = line.waiters ?? [];
+    if (first === undefined) lines.delete(this.key);
+    else first.admit((line.holder = new Turn(this.key)));
+  }
+}
+
+interface Waiter {
+  admit(turn: Turn): void;
+}
+
+interface Line {
+  holder: Turn;
+  waiters?: Set<Waiter>;
+  /** How many of the waiters count towards `maxWaiters`. */
+  counted: number;
+}
+
+export interface TurnRequest {
+  readonly timeout: number;
+  /** Unset for housekeeping, which neither counts nor is turned away. */
+  readonly maxWaiters?: number | undefined;
+  readonly signal?: (() => AbortSignal) | undefined;
+  /** Take the turn from its holder when the time is up. */
+  readonly force?: boolean | undefined;
+}
+
+/** Shared by all webapps, as they may share a store. A line exists only while somebody holds its key. */
+const lines = new Map<string, Line>();
+
+/** Waits for the key, first come, first served. */
+export function takeTurn(key: string, request: TurnRequest): Turn | Promise<Turn> {
+  const line = lines.get(key);
+  if (line === undefined) {
+    const holder = new Turn(key);
+    lines.set(key, { holder, counted: 0 });
+    return holder;
+  }
+  const { timeout, maxWaiters, force } = request;
+  if (maxWaiters !== undefined && line.counted >= maxWaiters)
+    throw busy(`${maxWaiters} requests are already waiting for it`);
+  const weight = maxWaiters === undefined ? 0 : 1;
+  const signal = request.signal?.();
+  if (signal?.aborted) throw clientLeft();
+
+  return new Promise((resolve, reject) => {
+    const stepOut = (): void => {
+      line.waiters!.delete(waiter);
+      line.counted -= weight;
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', aborted);
+    };
+    const waiter: Waiter = {
+      admit(turn) {
+        stepOut();
+        resolve(turn);
+      },
+    };
+    const aborted = (): void => {
+      stepOut();
+      reject(clientLeft());
+    };
+    const timer = setTimeout(() => {
+      if (force) return waiter.admit(seize(key, line));
+      stepOut();
+      reject(heldTooLong(timeout));
+    }, timeout);
+    signal?.addEventListener('abort', aborted);
+    (line.waiters ??= new Set()).add(waiter);
+    line.counted += weight;
+  });
+}
+
+function seize(key: string, line: Line): Turn {
+  const turn = new Turn(key);
+  turn.writing = line.holder.writing;
+  line.holder.over = true;
+  return (line.holder = turn);
+}
+
+function busy(why: string): PicoError {
+  return new PicoError('PICO_SESSION_BUSY', `The session is busy: ${why}.`, {
+    advice:
+      "Mark routes that only read with { session: 'read' }, and keep slow work out of those that write.",
+  });
+}
+
+export function heldTooLong(timeout: number): PicoError {
+  return busy(`other requests have held it for ${timeout} ms`);
+}
+
+export function clientLeft(): PicoError {
+  return new PicoError('PICO_ABORTED', 'The client left while its request waited for the session.');
+}

@@ -1,0 +1,308 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { PicoError } from '../container/errors.js';
+import { notify } from '../container/monitor.js';
+import { ignore, toPromise } from '../container/pending.js';
+import type { Scope } from '../web/scope.js';
+import { type HostSession, type SessionData, sessionEnded } from './host-session.js';
+import type { LiveSet } from './live-set.js';
+import { type Entries, sizeOf } from './record.js';
+import type { SessionStore } from './session-store.js';
+import type { Sessions } from './sessions.js';
+import { Sibling } from './sibling.js';
+import { type Departure, departing } from './store-tap.js';
+
+/** A session that has been regenerated. Only later does it show whether its components are to follow. */
+interface Predecessor {
+  readonly sibling: Sibling;
+  readonly lastState: Entries;
+}
+
+/** The visit whose `withSession` this code runs in. */
+const sections = new AsyncLocalStorage<{ readonly visit: Visit; over: boolean }>();
+
+/** One scope's dealings with its session: open, commit, and what happens when the id changes. Steps take turns. */
+export class Visit {
+  #sibling: Sibling | undefined;
+  #predecessor: Predecessor | undefined;
+  #readRoute = false;
+  #inSection = false;
+  #committed = false;
+  /** Whether the marker is in the host's session object and not yet in its store. */
+  #unsavedMarker = false;
+  #queue: Promise<unknown> | undefined;
+  #lastSection: Promise<unknown> | undefined;
+
+  constructor(
+    private readonly sessions: Sessions,
+    private readonly scope: Scope,
+    private readonly host: HostSession,
+    private readonly components: LiveSet,
+  ) {}
+
+  get #responded(): boolean {
+    return this.#committed || this.scope.exchange?.begun === true;
+  }
+
+  get #writing(): boolean {
+    return this.components.access === 'write';
+  }
+
+  /** Makes session components available. With no mode it writes, unless the route only reads or has answered. */
+  open(mode?: 'read' | 'write'): Promise<void> | undefined {
+    if (mode !== undefined) this.#readRoute = mode === 'read';
+    const needed = (): boolean =>
+      this.components.access === undefined || this.#predecessor !== undefined || (writes() && !this.#writing);
+    const writes = (): boolean => this.#inSection || !(this.#readRoute || this.#responded);
+    if (this.#queue === undefined && !needed()) return undefined;
+    return this.#step(async () => {
+      if (this.#predecessor !== undefined) await this.#settlePredecessor();
+      if (needed()) await this.#load(writes());
+    });
+  }
+
+  async #load(writes: boolean): Promise<void> {
+    const { host, sessions, scope } = this;
+    const began = performance.now();
+    if (host.id === undefined) throw sessionEnded();
+    const sibling = new Sibling(sessions, host.store, host.id);
+    if (host.load !== undefined) await sibling.bounded(host.load());
+    if (writes)
+      await sibling.lockAndRead({ maxWaiters: sessions.options.maxWaiters, signal: () => scope.signal });
+    else await sibling.read();
+
+    if (scope.ended || (writes && sibling.contents.status === 'ended')) {
+      sibling.release();
+      // The host may have brought an ended session back, or this request was waiting when it ended. It gets a new one.
+      if (scope.ended || this.#responded || host.regenerate === undefined) throw sessionEnded();
+      this.components.orphan();
+      await this.#regenerateHost();
+      return this.#load(true);
+    }
+    this.#sibling = sibling;
+    if (writes) this.#mark();
+    this.#tell('sessionLoaded', sibling.contents.entries, began);
+    try {
+      await toPromise(this.components.open(sibling.contents.entries, writes ? 'write' : 'read'));
+    } catch (error) {
+      this.#unlock();
+      throw error;
+    }
+  }
+
+  /** The marker also makes the host set its cookie, which it does only for a session that has changed. */
+  #mark(): void {
+    const { data } = this.host;
+    this.scope.exchange?.guardResponse();
+    if (data === undefined || data[this.sessions.marker]) return;
+    data[this.sessions.marker] = true;
+    this.#unsavedMarker = true;
+  }
+
+  #regenerateHost(): Promise<unknown> {
+    return departing({ scope: this.scope, by: this.sessions }, () => this.host.regenerate!());
+  }
+
+  /** Whether a commit would have anything to do. */
+  get unsettled(): boolean {
+    return this.#queue !== undefined || this.#writing || this.#predecessor !== undefined;
+  }
+
+  /** Stores what has changed and unlocks. The response has begun, or the scope is closing. */
+  commit(closing: boolean): Promise<void> {
+    this.#committed = true;
+    return this.#step(() => this.#store(closing || !this.#inSection));
+  }
+
+  async #store(unlock: boolean): Promise<void> {
+    try {
+      if (this.#predecessor !== undefined) await this.#settlePredecessor();
+      if (!this.#writing) return;
+      const sibling = this.#sibling!;
+      const { entries, changed } = this.components.snapshot();
+      const runsOut =
+        sibling.contents.status === 'live' &&
+        !this.sessions.expiry.covers(sibling.sessionId, this.host.expires);
+      if (changed || runsOut) await this.#write(sibling, entries, unlock);
+    } finally {
+      if (unlock) this.#unlock();
+    }
+  }
+
+  async #write(sibling: Sibling, entries: Entries, last: boolean): Promise<void> {
+    const { host, sessions } = this;
+    const began = performance.now();
+    const { maxBytes } = sessions.options;
+    const bytes = sizeOf(entries);
+    // State that a lower limit has overtaken may still shrink.
+    if (bytes > maxBytes && bytes > sizeOf(sibling.contents.entries)) {
+      throw new PicoError(
+        'PICO_SESSION_TOO_LARGE',
+        `The session's state would take ${bytes} bytes, and the limit is ${maxBytes}. The old state stays.`,
+        {
+          advice: 'Keep large data in a database and its key in the session, or raise session.maxBytes.',
+        },
+      );
+    }
+    const savesHost = this.#unsavedMarker && host.save !== undefined;
+    await sessions.expiry.write(sibling, entries, host.expires, last && !savesHost);
+    if (this.#writing) this.components.stored(entries);
+    // A record whose session is not in the store could never be reached.
+    if (savesHost) await sibling.bounded(Promise.resolve(host.save!()));
+    this.#unsavedMarker = false;
+    this.#tell('sessionSaved', entries, began);
+  }
+
+  #unlock(): void {
+    this.#sibling?.release();
+    if (this.#writing) this.components.access = 'read';
+  }
+
+  /** Runs `work` under the lock, and commits after it unless the response will. */
+  async section<T>(work: () => T): Promise<Awaited<T>> {
+    const enclosing = sections.getStore();
+    if (enclosing?.visit === this && !enclosing.over) return await work();
+    const run = async (): Promise<Awaited<T>> => {
+      const section = { visit: this, over: false };
+      const heldByRequest = this.#writing;
+      this.#inSection = true;
+      try {
+        await this.open();
+        return await sections.run(section, work);
+      } finally {
+        section.over = true;
+        this.#inSection = false;
+        if (!heldByRequest || this.#responded) await this.#step(() => this.#store(true));
+      }
+    };
+    const result = (this.#lastSection ?? this.#queue ?? Promise.resolve()).then(run);
+    this.#lastSection = result.catch(ignore);
+    return await result;
+  }
+
+  renew(): Promise<void> {
+    const { host } = this;
+    return this.#step(async () => {
+      if (host.regenerate === undefined || this.#responded) {
+        throw new PicoError(
+          'PICO_SESSION_SETUP',
+          'The session cannot get a new id, as no response can carry the cookie.',
+          {
+            advice: 'Call renewSession() in an HTTP request, before the response begins.',
+          },
+        );
+      }
+      if (this.#predecessor !== undefined) await this.#settlePredecessor();
+      if (host.id === undefined) throw sessionEnded();
+      if (this.sessions.used && !this.#writing) await this.#load(true);
+      const [old, data] = [this.#sibling, { ...host.data }];
+      await this.#regenerateHost().finally(() => Object.assign(host.data ?? {}, data));
+      if (old !== undefined) await this.#move(old);
+    });
+  }
+
+  async invalidate(): Promise<void> {
+    if (this.host.id !== undefined) await departing({ scope: this.scope }, () => this.host.destroy());
+  }
+
+  /** Whether it is this visit's session that is being destroyed, and not some other that an administrator ends. */
+  concerns(id: string, departure: Departure): boolean {
+    return (
+      departure.replaces !== undefined ||
+      id === this.#sibling?.sessionId ||
+      id === this.host.id ||
+      this.host.id === undefined
+    );
+  }
+
+  /** The host is destroying the session. `replaced` is its data, if another takes its place. */
+  leave(store: SessionStore, id: string, replaced: SessionData | undefined): Promise<void> {
+    this.scope.exchange?.guardResponse();
+    return this.#step(async () => {
+      if (this.#predecessor !== undefined) await this.#settlePredecessor();
+      const held = this.#writing && this.#sibling!.sessionId === id;
+      const sibling = held ? this.#sibling! : new Sibling(this.sessions, store, id);
+      if (!held) await sibling.lockAndRead({ force: true });
+      const leaving = { sibling, lastState: held ? this.#lastState(sibling) : sibling.contents.entries };
+      if (replaced === undefined || (leaving.lastState.size === 0 && !held)) return this.#end(leaving);
+      // If the caller copies the old data across, as passport's keepSessionInfo does, the marker goes with it.
+      replaced[this.sessions.marker] = true;
+      this.#predecessor = leaving;
+    });
+  }
+
+  #lastState(sibling: Sibling): Entries {
+    try {
+      return this.components.snapshot().entries;
+    } catch (error) {
+      this.sessions.onError(error);
+      return sibling.contents.entries;
+    }
+  }
+
+  async #settlePredecessor(): Promise<void> {
+    const predecessor = this.#predecessor!;
+    const { id, data } = this.host;
+    this.#predecessor = undefined;
+    const follows =
+      id !== undefined && id !== predecessor.sibling.sessionId && Boolean(data?.[this.sessions.marker]);
+    await (follows ? this.#move(predecessor.sibling) : this.#end(predecessor));
+  }
+
+  #end({ sibling, lastState }: Predecessor): Promise<void> {
+    if (this.#sibling?.sessionId === sibling.sessionId) {
+      this.#sibling = undefined;
+      this.components.orphan();
+    }
+    return this.sessions.end(sibling, lastState);
+  }
+
+  /** Carries the components over to the host's new id. They are written there before the old record is buried. */
+  async #move(old: Sibling): Promise<void> {
+    const heir = new Sibling(this.sessions, old.store, this.host.id!);
+    try {
+      await heir.lockAndRead({});
+      this.#unsavedMarker = true;
+      // What this request has changed is left to its commit, which may yet refuse it.
+      const { entries } = old.contents;
+      if (entries.size > 0) await this.#write(heir, entries, false);
+      await this.sessions.expiry.bury(old);
+      if (this.#sibling !== undefined) this.#sibling = heir;
+      if (!this.#writing) heir.release();
+    } catch (error) {
+      heir.release();
+      this.#unlock();
+      throw error;
+    } finally {
+      old.release();
+    }
+  }
+
+  /** The scope has closed. */
+  finish(): void {
+    this.components.reportLostChanges(this.#readRoute);
+    // A hook of the closing scope may have begun another step.
+    if (this.unsettled) this.commit(true).catch(this.sessions.onError);
+  }
+
+  #tell(name: 'sessionLoaded' | 'sessionSaved', entries: Entries, began: number): void {
+    const { scope } = this;
+    const { monitor } = scope.runtime.session;
+    if (monitor)
+      notify(monitor, name, {
+        scope: scope.id,
+        label: scope.extras?.label,
+        bytes: sizeOf(entries),
+        duration: performance.now() - began,
+      });
+  }
+
+  /** Runs at once if no step is under way, so that a commit sees the state as it was when the response began. */
+  #step(work: () => Promise<void>): Promise<void> {
+    const result = this.#queue === undefined ? work() : this.#queue.then(work);
+    const idle = (): void => {
+      if (this.#queue === queue) this.#queue = undefined;
+    };
+    const queue = (this.#queue = result.then(idle, idle));
+    return result;
+  }
+}

@@ -1,0 +1,53 @@
+import { invalidArgument } from '../container/errors.js';
+import { isClass } from '../container/keys.js';
+import { type Maybe, inTurn, settled } from '../container/pending.js';
+import type { PicoContainer } from '../container/pico-container.js';
+
+/** Says which components live in which scope. Each method runs once, at start, and may be async. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- lets a composer declare the type of its own context
+export interface WebappComposer<Context = any> {
+  composeApplication?(container: PicoContainer, context: Context): unknown;
+  composeSession?(container: PicoContainer, context: Context): unknown;
+  composeRequest?(container: PicoContainer, context: Context): unknown;
+}
+
+type OneComposer = WebappComposer | (new () => WebappComposer);
+
+/** A composer, its class, or an array of them: one for each scope, say, or for each feature. */
+export type Composers = OneComposer | readonly OneComposer[];
+
+export interface WebappContainers {
+  readonly application: PicoContainer;
+  readonly session: PicoContainer;
+  readonly request: PicoContainer;
+}
+
+const STEPS = [
+  ['composeApplication', 'application'],
+  ['composeSession', 'session'],
+  ['composeRequest', 'request'],
+] as const;
+
+export function toComposers(given: Composers): WebappComposer[] {
+  return ([given].flat() as unknown[]).map((item) => {
+    const composer = (isClass(item) ? new (item as new () => unknown)() : item) as WebappComposer | undefined;
+    const isEmptyObject = composer?.constructor === Object && Object.keys(composer).length === 0;
+    if (isEmptyObject || STEPS.some(([method]) => typeof composer?.[method] === 'function')) return composer!;
+    throw invalidArgument(
+      'A composer',
+      'an object or class with composeApplication, composeSession or composeRequest',
+      item,
+    );
+  });
+}
+
+export function runComposers(
+  composers: readonly WebappComposer[],
+  containers: WebappContainers,
+  context: unknown,
+): Maybe<void> {
+  return inTurn(STEPS, ([method, scope]) =>
+    // One composer's `change` must not reach the registrations of the next.
+    inTurn(composers, (composer) => settled(composer[method]?.(containers[scope].change(), context))),
+  );
+}

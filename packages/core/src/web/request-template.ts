@@ -1,0 +1,87 @@
+import type { Plan } from '../adapters/adapter.js';
+import { SHALLOW, buildFromBelow } from '../behaviors/cached.js';
+import { PicoError, label } from '../container/errors.js';
+import { Pending } from '../container/pending.js';
+import type { Registration } from '../container/registration.js';
+import type { ScopeTemplate } from '../container/registry.js';
+import { neededByItself } from '../lifecycle/cell.js';
+import type { Store } from '../lifecycle/store.js';
+import { HostToken } from './host-token.js';
+import { type Scope, closedScope } from './scope.js';
+import { BUILDING, EMPTY, indexOf } from './slots.js';
+
+/** Slots are numbered at first use, so the components of one graph get neighbours and do not collide. */
+let slotsGiven = 0;
+
+export function slotOf(registration: Registration): number {
+  return registration.slot >= 0 ? registration.slot : (registration.slot = slotsGiven++);
+}
+
+/** Keeps one instance of each component in each scope's table. */
+export class RequestTemplate implements ScopeTemplate {
+  keep(registration: Registration, plan: Plan): Plan {
+    const { key, adapter } = registration;
+    const build = adapter.kind === 'supplied' && key instanceof HostToken ? key.plan : plan;
+    return (store) => {
+      const scope = store as Scope;
+      const { slots } = scope;
+      if (slots === undefined) throw closedScope(label(registration), registration);
+      const slot = slotOf(registration);
+      const index = indexOf(slots, slot);
+      if (slots[index] === slot) {
+        const kept = slots[index + 1];
+        if (kept === BUILDING) throw neededByItself(registration);
+        if (kept !== EMPTY) return kept;
+      }
+      // Hooks of a closing scope may use what is there, but nothing new would be cleaned up.
+      if (scope.ended) throw closedScope(label(registration), registration);
+      if (registration.depth > SHALLOW) return buildDeep(registration, scope, build);
+
+      scope.writeAt(slots, index, slot, BUILDING);
+      let result: unknown = EMPTY;
+      try {
+        result = build(scope);
+      } finally {
+        if (scope.slots === slots) slots[index + 1] = result;
+        else scope.write(slot, result);
+      }
+      if (result instanceof Pending) keepOnArrival(scope, slot, result);
+      return result;
+    };
+  }
+
+  holds(registration: Registration, store: Store): boolean {
+    const scope = store as Scope;
+    const { key } = registration;
+    return scope.read(slotOf(registration)) !== EMPTY || (key instanceof HostToken && key.isIn(scope));
+  }
+
+  supply(registration: Registration, scope: Scope, value: unknown): void {
+    const slot = slotOf(registration);
+    const earlier = scope.read(slot);
+    if (earlier === EMPTY || Object.is(earlier, value)) return scope.write(slot, value);
+    throw new PicoError(
+      'PICO_DUPLICATE',
+      `${registration.name} has already been supplied to this request scope.`,
+      {
+        path: [registration],
+        advice: 'Supply it once: components may already hold the first value.',
+      },
+    );
+  }
+}
+
+function buildDeep(registration: Registration, scope: Scope, build: Plan): unknown {
+  buildFromBelow(registration, scope);
+  const result = build(scope);
+  scope.write(registration.slot, result);
+  if (result instanceof Pending) keepOnArrival(scope, registration.slot, result);
+  return result;
+}
+
+function keepOnArrival(scope: Scope, slot: number, result: Pending): void {
+  result.box.then(
+    ({ value }) => scope.write(slot, value),
+    () => scope.write(slot, EMPTY),
+  );
+}

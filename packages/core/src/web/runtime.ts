@@ -1,0 +1,183 @@
+import { detached } from '../container/detached.js';
+import { PicoError } from '../container/errors.js';
+import { reachOf } from '../container/lookup.js';
+import { notify } from '../container/monitor.js';
+import { type Maybe, after, ignore, inTurn } from '../container/pending.js';
+import type { Registration } from '../container/registration.js';
+import type { Registry, Scopes } from '../container/registry.js';
+import { postorder } from '../container/walk.js';
+import type { Exchange } from '../host/exchange.js';
+import type { SessionOptions } from '../session/options.js';
+import { Sessions } from '../session/sessions.js';
+import { context } from './context.js';
+import { RequestTemplate } from './request-template.js';
+import { Scope } from './scope.js';
+
+/** What a webapp needs of a namespace from `@picoweb/core/cls`. */
+export interface ScopedNamespace {
+  createContext(): object;
+  bind<F extends (...args: never[]) => unknown>(fn: F, context: never): F;
+}
+
+export interface RuntimeOptions {
+  readonly closeGrace: number;
+  readonly namespaces: readonly ScopedNamespace[];
+  readonly session: SessionOptions;
+}
+
+interface Eager {
+  readonly registration: Registration;
+  /** It is built once all of these have been supplied. */
+  readonly supplied: readonly Registration[];
+}
+
+/** What the scopes of one webapp share: its containers, its settings, and the list of those that are open. */
+export class Runtime implements Scopes {
+  readonly levels: readonly Registry[];
+  readonly template = new RequestTemplate();
+  readonly sessions: Sessions;
+  readonly closeGrace: number;
+  readonly namespaces: readonly ScopedNamespace[];
+  eager: readonly Eager[] = [];
+  /** Whether any component looks for the current scope. */
+  readsContext = false;
+  openScopes = 0;
+  #newest: Scope | undefined = undefined;
+  #onDrained: (() => void) | undefined = undefined;
+
+  constructor(
+    readonly application: Registry,
+    readonly session: Registry,
+    readonly request: Registry,
+    options: RuntimeOptions,
+  ) {
+    this.closeGrace = options.closeGrace;
+    this.namespaces = options.namespaces;
+    this.levels = [application, session, request];
+    this.sessions = new Sessions(this, options.session);
+    session.template = this.sessions.template;
+    request.template = this.template;
+    for (const level of this.levels) {
+      level.scopes = this;
+      level.host = application;
+    }
+  }
+
+  readonly onError = (error: unknown): void => this.application.onError(error);
+
+  /** Notes what each request will need. The graph must have been verified. */
+  prepare(): void {
+    this.sessions.start();
+    const components = this.levels.flatMap((level) => level.own());
+    this.readsContext =
+      this.namespaces.length > 0 || components.some((c) => c.usesProvider || c.adapter.dynamic);
+    this.eager = this.request
+      .own()
+      .filter(({ adapter }) => adapter.timing === 'eager')
+      .map((registration) => ({
+        registration,
+        supplied: postorder([registration], (node) => node.needs).filter(
+          ({ adapter }) => adapter.kind === 'supplied',
+        ),
+      }));
+  }
+
+  current(): Scope | undefined {
+    return this.among(context.getStore());
+  }
+
+  /** This webapp's scope among those that one request has passed through. */
+  among(innermost: Scope | undefined): Scope | undefined {
+    let scope = innermost;
+    while (scope !== undefined && scope.runtime !== this && !scope.ended) scope = scope.extras?.outer;
+    return scope?.runtime === this ? scope : undefined;
+  }
+
+  open(exchange: Exchange | undefined, label?: string): Scope {
+    const scope = new Scope(this, exchange);
+    const newest = this.#newest;
+    if (newest !== undefined) (newest.next = scope).previous = newest;
+    this.#newest = scope;
+    this.openScopes++;
+    if (this.namespaces.length > 0) scope.more().enter = entering(this.namespaces);
+    const { monitor } = this.request;
+    if (monitor !== undefined) {
+      const extras = Object.assign(scope.more(), {
+        label: label ?? exchange?.label,
+        openedAt: performance.now(),
+      });
+      notify(monitor, 'scopeOpened', { scope: scope.id, label: extras.label });
+    }
+    return scope;
+  }
+
+  forget(scope: Scope): void {
+    const { previous, next } = scope;
+    if (previous !== undefined) previous.next = next;
+    if (next !== undefined) next.previous = previous;
+    else this.#newest = previous;
+    scope.previous = scope.next = undefined;
+    if (--this.openScopes === 0) this.#onDrained?.();
+  }
+
+  buildEager(scope: Scope): Maybe<void> {
+    return inTurn(this.eager, ({ registration, supplied }) => {
+      if (!supplied.every((key) => this.template.holds(key, scope))) return;
+      if (reachOf(registration).session && scope.extras?.session === undefined) return;
+      return after(scope.obtainWithSession(registration), ignore);
+    });
+  }
+
+  /** Waits for a closing scope's `waitUntil` promises, and for those that they add, for at most `closeGrace`. */
+  async outlast(scope: Scope, waits: Set<Promise<void>>): Promise<void> {
+    const givenUp = new Promise<void>((resolve) => (scope.more().giveUp = resolve));
+    const timer = setTimeout(() => void scope.force(this.overdue(scope.exchange?.label)), this.closeGrace);
+    while (waits.size > 0) await Promise.race([Promise.all(waits), givenUp]);
+    clearTimeout(timer);
+  }
+
+  overdue(label = 'a request scope'): PicoError {
+    return new PicoError(
+      'PICO_CLOSE_TIMEOUT',
+      `The work of ${label} had not settled ${this.closeGrace} ms after its end, so its scope was closed.`,
+      {
+        advice:
+          'Have the handler, and whatever it gave to waitUntil, stop when scope.signal aborts; or raise closeGrace.',
+      },
+    );
+  }
+
+  /** Waits for the open scopes for `timeout`, and then closes those that are left. */
+  async drain(timeout: number): Promise<void> {
+    if (await this.#drained(timeout)) return;
+    const left: Scope[] = [];
+    for (let scope = this.#newest; scope !== undefined; scope = scope.previous) left.push(scope);
+    for (const scope of left) {
+      const summary = `The scope of ${scope.exchange?.label ?? 'a job'} was still open ${timeout} ms into the shutdown, and was closed.`;
+      void scope.force(
+        new PicoError('PICO_CLOSE_TIMEOUT', summary, {
+          advice: 'End streams and long jobs before close(), or raise closeTimeout.',
+        }),
+      );
+    }
+    await this.#drained(timeout);
+  }
+
+  async #drained(timeout: number): Promise<boolean> {
+    if (this.openScopes === 0) return true;
+    let timer: NodeJS.Timeout | undefined;
+    await new Promise<void>((resolve) => {
+      this.#onDrained = resolve;
+      timer = setTimeout(resolve, timeout);
+    });
+    clearTimeout(timer);
+    return this.openScopes === 0;
+  }
+}
+
+function entering(namespaces: readonly ScopedNamespace[]): <T>(work: () => T) => T {
+  // Made outside any context, as a new one inherits from the active one, which could be another request's.
+  const contexts = detached(() => namespaces.map((namespace) => namespace.createContext()));
+  return (work) =>
+    namespaces.reduce((inner, namespace, i) => namespace.bind(inner, contexts[i] as never), work)();
+}

@@ -1,0 +1,283 @@
+import { PicoError, invalidArgument, label } from '../container/errors.js';
+import { type Key, nameOf } from '../container/keys.js';
+import { find, locate, now, reachOf } from '../container/lookup.js';
+import { notify } from '../container/monitor.js';
+import { type Maybe, Pending, after, ignore, isThenable, pending, toPromise } from '../container/pending.js';
+import type { Registration } from '../container/registration.js';
+import type { Exchange } from '../host/exchange.js';
+import { type Reporter, Store } from '../lifecycle/store.js';
+import type { HostSession } from '../session/host-session.js';
+import type { LiveSet } from '../session/live-set.js';
+import type { Visit } from '../session/visit.js';
+import { context } from './context.js';
+import type { RequestScope } from './request-scope.js';
+import type { Runtime } from './runtime.js';
+import { EMPTY, type Slots, createSlots, enlarged, indexOf, isCrowded } from './slots.js';
+
+const DONE = Promise.resolve();
+let scopes = 0;
+
+/** What few scopes need. Keeping it apart makes the usual one quicker to allocate. */
+export interface Extras {
+  controller?: AbortController;
+  waits?: Set<Promise<void>>;
+  /** Set while a close that could not finish at once is under way. */
+  closing?: Promise<void>;
+  giveUp?: () => void;
+  visit?: Visit;
+  components?: LiveSet;
+  /** Gives the session that the request or the caller brought, or throws why there is none. */
+  session?: () => HostSession;
+  /** Enters the scope's contexts of the `namespaces`. */
+  enter?: <T>(work: () => T) => T;
+  /** The scope of another webapp that the same request passed through first. */
+  outer?: Scope;
+  label?: string;
+  openedAt?: number;
+}
+
+/** A request scope: a store with a table of instances. Opening one copies nothing. */
+export class Scope extends Store implements RequestScope {
+  readonly runtime: Runtime;
+  slots: Slots | undefined = createSlots();
+  used = 0;
+  exchange: Exchange | undefined;
+  extras: Extras | undefined = undefined;
+  /** Neighbours in the runtime's list of open scopes. */
+  previous: Scope | undefined = undefined;
+  next: Scope | undefined = undefined;
+  private readonly number = ++scopes;
+
+  constructor(runtime: Runtime, exchange: Exchange | undefined) {
+    super(true);
+    this.runtime = runtime;
+    this.exchange = exchange;
+  }
+
+  override get id(): number {
+    return this.number;
+  }
+
+  override get signal(): AbortSignal {
+    return (this.more().controller ??= new AbortController()).signal;
+  }
+
+  get closed(): boolean {
+    return this.ended;
+  }
+
+  more(): Extras {
+    return (this.extras ??= {});
+  }
+
+  getComponent<T>(key: Key<T>): T {
+    const registration = locate(this.runtime.request, key);
+    return now(registration, this.obtain(registration)) as T;
+  }
+
+  findComponent<T>(key: Key<T>): T | undefined {
+    const registration = find(this.runtime.request, key);
+    if (registration === undefined) return undefined;
+    const absent =
+      !this.ended &&
+      registration.adapter.kind === 'supplied' &&
+      !this.runtime.template.holds(registration, this);
+    return absent ? undefined : (now(registration, this.obtain(registration)) as T);
+  }
+
+  async resolve<T>(key: Key<T>): Promise<T> {
+    const result = this.obtainWithSession(locate(this.runtime.request, key));
+    return (result instanceof Pending ? (await result.box).value : result) as T;
+  }
+
+  obtainWithSession(registration: Registration): unknown {
+    const opening =
+      this.slots !== undefined && reachOf(registration).session ? this.visit().open() : undefined;
+    return opening === undefined
+      ? this.obtain(registration)
+      : after(pending(opening), () => this.obtain(registration));
+  }
+
+  obtain(registration: Registration): unknown {
+    if (this.slots === undefined) throw closedScope(label(registration), registration);
+    // Entering the context slows every promise in the process on Node 20, so do it only for graphs that read it.
+    const enters = this.runtime.namespaces.length > 0 || reachOf(registration).context;
+    return enters ? this.run(() => registration.plan(this)) : registration.plan(this);
+  }
+
+  supply<T>(key: Key<T>, value: NoInfer<T>): this {
+    const registration = find(this.runtime.request, key);
+    if (registration?.adapter.kind !== 'supplied') {
+      throw new PicoError('PICO_NOT_FOUND', `${nameOf(key)} is not declared as supplied.`, {
+        path: [{ name: nameOf(key) }],
+        advice: `Call addSupplied(${nameOf(key)}) in composeRequest.`,
+      });
+    }
+    if (this.ended) throw closedScope(label(registration), registration);
+    this.runtime.template.supply(registration, this, value);
+    if (this.runtime.eager.length > 0) this.inBackground(this.runtime.buildEager(this));
+    return this;
+  }
+
+  /** The value in a slot, which may be `EMPTY`, `BUILDING` or pending. */
+  read(slot: number): unknown {
+    const { slots } = this;
+    if (slots === undefined) return EMPTY;
+    const index = indexOf(slots, slot);
+    return slots[index] === slot ? slots[index + 1] : EMPTY;
+  }
+
+  write(slot: number, value: unknown): void {
+    const { slots } = this;
+    if (slots !== undefined) this.writeAt(slots, indexOf(slots, slot), slot, value);
+  }
+
+  writeAt(slots: Slots, index: number, slot: number, value: unknown): void {
+    slots[index + 1] = value;
+    if (slots[index] === slot) return;
+    slots[index] = slot;
+    if (isCrowded(slots, ++this.used)) this.slots = enlarged(slots);
+  }
+
+  run<T>(work: () => T): T {
+    const enter = this.extras?.enter;
+    return enter === undefined || context.getStore() === this
+      ? context.run(this, work)
+      : context.run(this, enter<T>, work);
+  }
+
+  bind<F extends (...args: never[]) => unknown>(fn: F): F {
+    if (typeof fn !== 'function') throw invalidArgument('What is bound', 'a function', fn);
+    // A proxy keeps the function's length, by which Express and Fastify tell kinds of handler apart.
+    return new Proxy(fn, {
+      apply: (_, self, args: never[]) => this.run((): unknown => Reflect.apply(fn, self, args)),
+    });
+  }
+
+  waitUntil(promise: PromiseLike<unknown>): void {
+    if (!isThenable(promise)) throw invalidArgument('The argument of waitUntil', 'a promise', promise);
+    const wait = Promise.resolve(promise).then(ignore, (error) => this.failAndReport(error));
+    if (this.ended) throw closedScope('waitUntil');
+    const waits = (this.more().waits ??= new Set());
+    waits.add(wait);
+    void wait.then(() => waits.delete(wait));
+  }
+
+  inBackground(work: Maybe<void>): void {
+    if (work instanceof Pending && !this.ended) this.waitUntil(work.box);
+  }
+
+  /** Has the components get `fail(error)` in place of `stop()`. The first error counts. */
+  fail(error: unknown): void {
+    if (!this.ended) this.failure ??= { error };
+  }
+
+  failAndReport(error: unknown): void {
+    this.fail(error);
+    this.runtime.onError(error);
+  }
+
+  abort(): void {
+    const controller = (this.more().controller ??= new AbortController());
+    this.run(() => controller.abort());
+  }
+
+  close(): Promise<void> {
+    return this.finish(undefined);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /** Closes. `report` takes the failures that mean that the work was not kept. */
+  finish(report: ((error: unknown) => void) | undefined): Promise<void> {
+    const { extras } = this;
+    if (extras?.closing !== undefined || this.ended) return extras?.closing ?? DONE;
+    const result =
+      extras?.visit !== undefined || extras?.waits?.size
+        ? pending(this.#settle(extras, report))
+        : this.#end(report);
+    return result === undefined ? DONE : (this.more().closing = toPromise(result));
+  }
+
+  /** Closes without waiting any longer. */
+  force(reason: PicoError): Promise<void> {
+    this.failAndReport(reason);
+    this.abort();
+    this.extras!.waits?.clear();
+    this.extras!.giveUp?.();
+    return this.close();
+  }
+
+  async #settle(extras: Extras, report: ((error: unknown) => void) | undefined): Promise<void> {
+    if (extras.waits?.size) await this.runtime.outlast(this, extras.waits);
+    await extras.visit?.commit(true).catch((error: unknown) => {
+      this.fail(error);
+      (report ?? this.runtime.onError)(error);
+    });
+    await toPromise(this.#end(report));
+  }
+
+  #end(report: ((error: unknown) => void) | undefined): Maybe<void> {
+    const { runtime } = this;
+    const reporter: Reporter | undefined =
+      report && ((error, phase) => (phase === 'stop' ? report : runtime.onError)(error));
+    const enters = this.members !== undefined && (runtime.readsContext || this.exchange !== undefined);
+    const disposing = enters
+      ? this.run(() => this.dispose(this.failure, reporter))
+      : this.dispose(this.failure, reporter);
+    return disposing === undefined ? this.#letGo() : after(disposing, () => this.#letGo());
+  }
+
+  #letGo(): void {
+    const { extras, runtime } = this;
+    if (extras !== undefined) {
+      extras.visit?.finish();
+      const { monitor } = runtime.request;
+      if (monitor !== undefined && extras.openedAt !== undefined) {
+        const duration = performance.now() - extras.openedAt;
+        const aborted = extras.controller?.signal.aborted ?? false;
+        notify(monitor, 'scopeClosed', {
+          scope: this.id,
+          label: extras.label,
+          duration,
+          failed: this.failure !== undefined,
+          aborted,
+        });
+      }
+      this.extras = { controller: extras.controller };
+    }
+    this.slots = this.exchange = this.failure = undefined;
+    runtime.forget(this);
+  }
+
+  visit(): Visit {
+    const extras = this.more();
+    if (extras.visit !== undefined && this.slots !== undefined) return extras.visit;
+    if (this.ended) throw closedScope('The session');
+    return (extras.visit = this.runtime.sessions.visit(this));
+  }
+
+  async withSession<T>(fn: (scope: RequestScope) => T): Promise<Awaited<T>> {
+    const section = this.visit().section(() => this.run(() => fn(this)));
+    this.waitUntil(section.catch(ignore));
+    return await section;
+  }
+
+  async renewSession(): Promise<void> {
+    await this.visit().renew();
+  }
+
+  async invalidateSession(): Promise<void> {
+    await this.visit().invalidate();
+  }
+}
+
+export function closedScope(what: string, registration?: Registration): PicoError {
+  return new PicoError('PICO_DISPOSED', `${what} cannot be had: the request scope has closed.`, {
+    path: registration ? [registration] : [],
+    advice:
+      "Pass work that outlasts the response to scope.waitUntil(promise). If this is a callback that has kept an earlier request's context, wrap it with req.pico.bind(callback).",
+  });
+}

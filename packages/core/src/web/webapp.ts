@@ -1,0 +1,304 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { SuppliedAdapter } from '../adapters/supplied.js';
+import type { ComponentSource, Resolver } from '../container/component-source.js';
+import { PicoError, invalidArgument, invalidGraph } from '../container/errors.js';
+import type { Key } from '../container/keys.js';
+import { checkOptions, duration } from '../container/limits.js';
+import { problemsOf } from '../container/lookup.js';
+import type { ComponentMonitor } from '../container/monitor.js';
+import { type Maybe, Pending, after, attempt, ignore, settled, toPromise } from '../container/pending.js';
+import { PicoContainer } from '../container/pico-container.js';
+import type { LifecycleStrategy } from '../lifecycle/hooks.js';
+import { type SessionReference, referredSession } from '../session/host-session.js';
+import type { SessionOptions } from '../session/options.js';
+import {
+  type Composers,
+  type WebappComposer,
+  type WebappContainers,
+  runComposers,
+  toComposers,
+} from './composer.js';
+import { HostToken } from './host-token.js';
+import type { RequestScope } from './request-scope.js';
+import { Runtime, type ScopedNamespace } from './runtime.js';
+import type { Scope } from './scope.js';
+
+export interface WebappOptions {
+  /** Handed to the composer's methods. */
+  readonly context?: unknown;
+  /** Runs after the composer. What it registers replaces what is there under the same key. */
+  readonly override?: (containers: WebappContainers) => unknown;
+  /** Gets failures that have no caller to be thrown to; by default Fastify's logger, else `console.error`. */
+  readonly onError?: (error: unknown) => void;
+  /** How long a scope waits for its work once the response is over, in milliseconds; 30,000 unless given. */
+  readonly closeGrace?: number;
+  /** How long `close()` waits for open scopes, in milliseconds; `closeGrace` unless given. */
+  readonly closeTimeout?: number;
+  readonly startTimeout?: number;
+  readonly session?: SessionOptions;
+  /** Namespaces from `@picoweb/core/cls` that are active in every request scope. */
+  readonly namespaces?: readonly ScopedNamespace[];
+  readonly monitor?: ComponentMonitor;
+  readonly lifecycle?: LifecycleStrategy;
+  /** A container in which the application scope looks up what it lacks. */
+  readonly parent?: ComponentSource;
+}
+
+export interface ScopeOptions {
+  /** Names the scope to monitors. */
+  readonly label?: string;
+  /** The session whose components the scope may use, outside an HTTP request. */
+  readonly session?: SessionReference;
+}
+
+const OPTIONS = [
+  'context',
+  'override',
+  'onError',
+  'closeGrace',
+  'closeTimeout',
+  'startTimeout',
+  'session',
+  'namespaces',
+  'monitor',
+  'lifecycle',
+  'parent',
+];
+
+/** An application scope, and the templates of its session and request scopes. Look-ups go to the application scope. */
+export class Webapp implements Resolver, AsyncDisposable {
+  readonly containers: WebappContainers;
+  /** @internal */
+  readonly runtime: Runtime;
+  /** @internal Whether requests can be served. */
+  serving = false;
+  /** @internal Gets failures if the user gave no `onError`. */
+  log: (error: unknown) => void = (error) => console.error(error);
+  readonly #composers: WebappComposer[];
+  readonly #options: WebappOptions;
+  readonly #closeTimeout: number;
+  #composition: (() => Maybe<void>) | undefined;
+  #starting: Promise<void> | undefined;
+  #closing: Promise<void> | undefined;
+
+  /** @internal */
+  constructor(composers: Composers, options: WebappOptions) {
+    checkOptions('the webapp', options, OPTIONS);
+    const {
+      parent,
+      monitor,
+      lifecycle,
+      startTimeout,
+      namespaces = [],
+      onError = (error) => this.log(error),
+    } = options;
+    if (!Array.isArray(namespaces) || !namespaces.every((n?: Partial<ScopedNamespace>) => n?.createContext)) {
+      throw invalidArgument('namespaces', 'an array of namespaces', namespaces);
+    }
+    const closeGrace = duration('closeGrace', options.closeGrace, 30_000);
+    this.#closeTimeout = duration('closeTimeout', options.closeTimeout, closeGrace);
+    this.#composers = toComposers(composers);
+    this.#options = options;
+
+    const application = new PicoContainer({
+      name: 'application',
+      parent,
+      monitor,
+      lifecycle,
+      startTimeout,
+      onError,
+    });
+    const session = new PicoContainer({ name: 'session', parent: application });
+    const request = new PicoContainer({ name: 'request', parent: session });
+    this.containers = Object.freeze({ application, session, request });
+    const registryOf = (container: PicoContainer): Runtime['request'] => PicoContainer.registryOf(container);
+    this.runtime = new Runtime(registryOf(application), registryOf(session), registryOf(request), {
+      closeGrace,
+      namespaces,
+      session: options.session ?? {},
+    });
+    this.runtime.request.addSelector((key) => key instanceof HostToken, new SuppliedAdapter(), []);
+  }
+
+  get openScopes(): number {
+    return this.runtime.openScopes;
+  }
+
+  /** @internal Runs the composers, once. */
+  compose(): Maybe<void> {
+    if (this.#composition === undefined) {
+      const remember = (error: unknown): void => {
+        this.#composition = () => {
+          throw error;
+        };
+      };
+      const result = attempt(() => after(this.#compose(), () => void (this.#composition = ignore)), remember);
+      if (result instanceof Pending) this.#composition = () => result;
+    }
+    return this.#composition!();
+  }
+
+  #compose(): Maybe<void> {
+    const { containers, runtime } = this;
+    const { context, override } = this.#options;
+    const overridden = after(runComposers(this.#composers, containers, context), () => {
+      for (const container of Object.values(containers) as PicoContainer[]) container.change();
+      for (const level of runtime.levels) level.mode = 'replace';
+      return settled(override?.(containers));
+    });
+    return after(overridden, () => {
+      for (const level of runtime.levels) level.mode = level === runtime.application ? 'add' : 'sealed';
+    });
+  }
+
+  /** Composes and checks all three scopes, building nothing. Throws one error with every problem. */
+  async verify(): Promise<void> {
+    await this.verifyWith(() => []);
+  }
+
+  /** @internal */
+  async verifyWith(moreProblems: () => PicoError[] | Promise<PicoError[]>): Promise<void> {
+    await toPromise(this.compose());
+    const graphProblems = problemsOf(this.containers.application.registries);
+    const problems = [
+      ...graphProblems,
+      ...(await this.runtime.sessions.inspect()),
+      ...(await moreProblems()),
+    ];
+    if (problems.length > 0) throw invalidGraph(problems);
+  }
+
+  /** Verifies, and starts the application scope. If that fails, what was built is disposed. It runs once. */
+  start(): Promise<void> {
+    if (this.#closing !== undefined) return Promise.reject(shuttingDown());
+    return (this.#starting ??= this.#start());
+  }
+
+  async #start(): Promise<void> {
+    const { application } = this.containers;
+    await this.verify();
+    this.runtime.prepare();
+    try {
+      await application.start();
+    } catch (error) {
+      await application.dispose().catch(this.runtime.onError);
+      throw error;
+    }
+    this.serving = this.#closing === undefined;
+  }
+
+  /** Refuses new scopes, waits for the open ones, and then stops and disposes the application scope. */
+  close(): Promise<void> {
+    this.serving = false;
+    if (this.#closing !== undefined) return this.#closing.catch(ignore);
+    return (this.#closing = this.#close());
+  }
+
+  async #close(): Promise<void> {
+    await this.#starting?.catch(ignore);
+    await this.runtime.drain(this.#closeTimeout);
+    await this.runtime.sessions.close();
+    await this.containers.application.dispose();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /** Opens a request scope, which the caller must close. It does not become the current one: see `runInScope`. */
+  openScope(options?: ScopeOptions): RequestScope {
+    const scope = this.#open(options);
+    if (this.runtime.eager.length === 0) return scope;
+    try {
+      scope.inBackground(this.runtime.buildEager(scope));
+      return scope;
+    } catch (error) {
+      scope.fail(error);
+      void scope.close();
+      throw error;
+    }
+  }
+
+  /**
+   * Runs a job or a message in a request scope of its own, and closes that. It also rejects if a `stop` hook
+   * or the session's write fails, since the work was then not kept.
+   *
+   * @example
+   * await webapp.runInScope((scope) => scope.getComponent(Invoicer).send(job.order));
+   */
+  async runInScope<T>(work: (scope: RequestScope) => T, options?: ScopeOptions): Promise<Awaited<T>> {
+    if (!this.runtime.application.running) await this.start();
+    const scope = this.#open(options);
+    const notKept: unknown[] = [];
+    let result: Awaited<T>;
+    try {
+      if (this.runtime.eager.length > 0) await toPromise(scope.run(() => this.runtime.buildEager(scope)));
+      result = await scope.run(() => work(scope));
+    } catch (error) {
+      scope.fail(error);
+      await scope.close();
+      throw error;
+    }
+    await scope.finish((error) => notKept.push(error));
+    notKept.slice(1).forEach(this.runtime.onError);
+    if (notKept.length > 0) throw notKept[0];
+    return result;
+  }
+
+  #open(options: ScopeOptions | undefined): Scope {
+    if (!this.serving) this.#checkMayOpen();
+    if (options === undefined) return this.runtime.open(undefined);
+    checkOptions('a scope', options, ['label', 'session']);
+    const session = options.session && referredSession(options.session, this.runtime.sessions);
+    const scope = this.runtime.open(undefined, options.label);
+    if (session) scope.more().session = () => session;
+    return scope;
+  }
+
+  /** A start hook may run jobs, and so may a request that is finishing during the shutdown. */
+  #checkMayOpen(): void {
+    if (this.#closing !== undefined) {
+      if (this.runtime.current()?.ended !== false) throw shuttingDown();
+    } else if (!this.runtime.application.running) {
+      throw new PicoError('PICO_NOT_READY', 'The webapp has not started.', {
+        advice: 'Await webapp.start() first.',
+      });
+    }
+  }
+
+  getComponent<T>(key: Key<T>): T {
+    return this.#application().getComponent(key);
+  }
+
+  findComponent<T>(key: Key<T>): T | undefined {
+    return this.#application().findComponent(key);
+  }
+
+  async resolve<T>(key: Key<T>): Promise<T> {
+    if (this.#starting === undefined) await this.start();
+    await toPromise(this.compose());
+    return this.#application().resolve(key);
+  }
+
+  #application(): PicoContainer {
+    if (!(this.compose() instanceof Pending)) return this.containers.application;
+    throw new PicoError('PICO_NOT_READY', 'The composer is still running.', {
+      advice: 'Await webapp.start() first.',
+    });
+  }
+}
+
+function shuttingDown(): PicoError {
+  return new PicoError('PICO_SHUTTING_DOWN', 'The webapp has been closed, and takes no new work.');
+}
+
+/**
+ * Makes a webapp from a composer. The framework packages do this for you; it is for jobs, tests and sharing.
+ *
+ * @example
+ * const webapp = createWebapp(new Shop());
+ * await webapp.start();
+ */
+export function createWebapp(composer: Composers, options: WebappOptions = {}): Webapp {
+  return new Webapp(composer, options);
+}
