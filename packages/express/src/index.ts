@@ -1,1 +1,4 @@
-export {};
+export type { InjectOptions } from '@picoweb/core/host';
+export { REQUEST, RESPONSE } from './host.js';
+export { inject } from './inject.js';
+export { type PicoMiddleware, pico } from './middleware.js';

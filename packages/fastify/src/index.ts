@@ -1,1 +1,4 @@
-export {};
+export type { InjectOptions } from '@picoweb/core/host';
+export { REPLY, REQUEST } from './host.js';
+export { inject } from './inject.js';
+export { type PicoOptions, pico } from './plugin.js';

@@ -1,0 +1,70 @@
+import { Readable, finished } from 'node:stream';
+import type { Key } from '@picoweb/core';
+import { type AllInjected, Exchange, type HandlerName, type InjectOptions, Route } from '@picoweb/core/host';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import { EXPRESS } from './host.js';
+import { asError, reporting } from './layers.js';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a handler may narrow the parameters, body and query of its route */
+type AnyRequest = Request<any, any, any, any, any>;
+type AnyResponse = Response<any, any>;
+type Handler = RequestHandler<any, any, any, any, any>;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/**
+ * Makes a route handler of a controller's method, or of a function that is given components first.
+ * What it returns is sent, unless it has answered: a string as plain text, other data as JSON.
+ *
+ * @example
+ * app.post('/cart', inject(CartController, 'add'));
+ * app.get('/cart', inject([Cart], (cart) => cart.items, { session: 'read' }));
+ */
+export function inject<const Keys extends readonly Key[]>(
+  keys: Keys,
+  handler: (...args: [...AllInjected<Keys>, Request, Response, NextFunction]) => unknown,
+  options?: InjectOptions,
+): Handler;
+export function inject(controller: string, method: string, options?: InjectOptions): Handler;
+export function inject<T>(
+  controller: Exclude<Key<T>, string>,
+  method: NoInfer<HandlerName<T, [AnyRequest, AnyResponse, NextFunction]>>,
+  options?: InjectOptions,
+): Handler;
+export function inject(keys: unknown, target: unknown, options?: InjectOptions): Handler {
+  const route = new Route(keys, target, options);
+  return route.attachTo(function injected(req: Request, res: Response, next: NextFunction): void {
+    const report = reporting(Exchange.of(req), next);
+    let passedOn = false;
+    const proceed: NextFunction = (signal?: unknown) => {
+      passedOn = true;
+      report(signal);
+    };
+    const answer = (value: unknown): void => {
+      if (!passedOn && value !== undefined && value !== res && !res.headersSent) send(value, res, report);
+    };
+    const failed = (error: unknown): void => report(asError(error));
+    try {
+      const result = route.run(EXPRESS, req, [req, res, proceed], 2);
+      if (result instanceof Promise) result.then(answer).catch(failed);
+      else answer(result);
+    } catch (error) {
+      failed(error);
+    }
+  });
+}
+
+function send(value: unknown, res: Response, next: NextFunction): void {
+  if (value instanceof Readable) {
+    value.once('error', next).pipe(res);
+    // A client that leaves must not leave the source open.
+    finished(res, () => value.destroy());
+  } else if (value instanceof Uint8Array) {
+    res.send(Buffer.from(value.buffer, value.byteOffset, value.byteLength));
+  } else if (typeof value !== 'string') {
+    res.json(value);
+  } else {
+    // Express would call it HTML, and then text from users would run as script.
+    if (!res.hasHeader('content-type')) res.type('text/plain');
+    res.send(value);
+  }
+}

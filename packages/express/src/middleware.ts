@@ -1,0 +1,58 @@
+import { Exchange, Hosting } from '@picoweb/core/host';
+import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import { EXPRESS } from './host.js';
+import { watchLayers } from './layers.js';
+import { survey } from './survey.js';
+
+export interface PicoMiddleware extends RequestHandler {
+  readonly webapp: Webapp;
+  /** Verifies the graph, and the routes of `app` if it is given, and starts the application scope. */
+  ready(app?: object): Promise<void>;
+  /** Lets requests in flight finish, and then stops the application scope. */
+  close(): Promise<void>;
+}
+
+/**
+ * Makes the middleware that gives each request its scope. Requests that come before it is ready wait.
+ *
+ * @example
+ * const web = pico(new Shop());
+ * app.use(session({ ... }), web);
+ * await web.ready(app);
+ */
+export function pico(composer: Composers | Webapp, options?: WebappOptions): PicoMiddleware {
+  const hosting = new Hosting(EXPRESS, composer, options);
+  const { webapp } = hosting;
+  let readiness: Promise<void> | undefined;
+
+  // Without a call of `ready`, mistakes still show at start. Waiting a turn lets that call come first.
+  const unattended = setImmediate(() => {
+    webapp.start().catch((error: unknown) => readiness ?? hosting.report(error));
+  });
+
+  function picoweb(req: Request, res: Response, next: NextFunction): void {
+    const exchange = Exchange.of(req);
+    if (!hosting.serving && !exchange?.has(webapp)) {
+      (readiness ?? Promise.resolve())
+        .then(() => webapp.start())
+        .then(() => picoweb(req, res, next))
+        .catch(next);
+      return;
+    }
+    watchLayers(req.app);
+    (exchange ?? new Exchange(EXPRESS, req, res, req, res)).join(webapp, next);
+  }
+
+  return Object.assign(picoweb, {
+    webapp,
+    ready(app?: object): Promise<void> {
+      clearImmediate(unattended);
+      return (readiness = hosting.start(survey(app, webapp)));
+    },
+    close(): Promise<void> {
+      clearImmediate(unattended);
+      return webapp.close();
+    },
+  });
+}

@@ -1,0 +1,57 @@
+import type { Key } from '@picoweb/core';
+import { type AllInjected, Exchange, type HandlerName, type InjectOptions, Route } from '@picoweb/core/host';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { FASTIFY } from './host.js';
+import { outcomeOf } from './reply.js';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a handler may narrow the parameters, body and reply of its route */
+type AnyRequest = FastifyRequest<any, any, any, any, any, any, any, any>;
+type AnyReply = FastifyReply<any, any, any, any, any, any, any, any>;
+type Handler = (request: AnyRequest, reply: AnyReply) => any;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/**
+ * Makes a route handler, or a hook such as `preHandler`, of a controller's method or of a function that is given
+ * components first.
+ *
+ * @example
+ * app.post('/cart', inject(CartController, 'add'));
+ * app.get('/cart', inject([Cart], (cart) => cart.items, { session: 'read' }));
+ */
+export function inject<const Keys extends readonly Key[]>(
+  keys: Keys,
+  handler: (...args: [...AllInjected<Keys>, FastifyRequest, FastifyReply]) => unknown,
+  options?: InjectOptions,
+): Handler;
+export function inject(controller: string, method: string, options?: InjectOptions): Handler;
+export function inject<T>(
+  controller: Exclude<Key<T>, string>,
+  method: NoInfer<HandlerName<T, [AnyRequest, AnyReply]>>,
+  options?: InjectOptions,
+): Handler;
+export function inject(keys: unknown, target: unknown, options?: InjectOptions): Handler {
+  const route = new Route(keys, target, options);
+  return route.attachTo(function injected(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    ...more: unknown[]
+  ): unknown {
+    const isHook = more.length > 0;
+    const result = route.run(FASTIFY, request, [request, reply], isHook ? -1 : Infinity);
+    const exchange = Exchange.of(request);
+    if (exchange === undefined) return result;
+    if (isHook) return afterHook(result, exchange, reply);
+    // A promise that only stands for the wait for components must not end a callback-style handler's request.
+    const waited = result instanceof Promise && exchange.awaits !== 'callback';
+    const stillToAnswer = (value: unknown): unknown =>
+      value === undefined && exchange.awaits === 'callback' ? reply : value;
+    return outcomeOf(waited ? result.then(stillToAnswer) : result, exchange, reply);
+  });
+}
+
+/** A hook that is not given `done` must return a promise. */
+async function afterHook(result: unknown, exchange: Exchange, reply: FastifyReply): Promise<void> {
+  await result;
+  exchange.awaits = 'host';
+  if (exchange.begun) await reply;
+}

@@ -1,0 +1,101 @@
+import { Exchange, Hosting, type SeenRoute, type Survey } from '@picoweb/core/host';
+import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
+import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import fastifyPlugin from 'fastify-plugin';
+import { FASTIFY } from './host.js';
+import { settleOnDelivery } from './reply.js';
+import { injectedIn, unwatched, watchApp, watchRoute } from './watch.js';
+
+export interface PicoOptions extends WebappOptions {
+  /** A composer, its class, an array of them, or a webapp. */
+  readonly composer: Composers | Webapp;
+}
+
+/** Fastify hands its own options for `register` to the plugin as well. */
+const OF_REGISTER = ['prefix', 'logLevel', 'logSerializers'];
+
+const registered = new WeakMap<object, Webapp[]>();
+
+/** The webapps of a plugin and of those that enclose it, outermost first. */
+function webappsOf(app: object | null): Webapp[] {
+  return app === null ? [] : [...webappsOf(Reflect.getPrototypeOf(app)), ...(registered.get(app) ?? [])];
+}
+
+// eslint-disable-next-line @typescript-eslint/require-await -- Fastify catches a plugin's errors only if it is async
+const plugin: FastifyPluginAsync<PicoOptions> = async (app, { composer, ...rest }) => {
+  const options = Object.fromEntries(Object.entries(rest).filter(([name]) => !OF_REGISTER.includes(name)));
+  const hosting = new Hosting(FASTIFY, composer, options);
+  const { webapp } = hosting;
+  const isFirst = webappsOf(app).length === 0;
+  registered.set(app, [...(registered.get(app) ?? []), webapp]);
+  // Fastify's default logger drops everything, and a failure must not go unheard.
+  if (app.log.level !== undefined) hosting.logWith((error) => app.log.error({ err: error }, 'picoweb'));
+
+  if (Object.hasOwn(app, 'pico')) app.pico = webapp;
+  else app.decorate('pico', webapp);
+  if (isFirst) serveRequests(app);
+  app.addHook(
+    'onRequest',
+    unwatched((request, reply, done) => {
+      const exchange = Exchange.of(request);
+      if (!hosting.serving && !exchange?.has(webapp)) return void webapp.start().then(() => done(), done);
+      reply.then = settleOnDelivery;
+      (exchange ?? new Exchange(FASTIFY, request, reply, request.raw, reply.raw)).join(webapp, done);
+    }),
+  );
+
+  const survey = surveyor(app);
+  app.addHook('onReady', () => hosting.start(survey()));
+  app.addHook('onClose', () => webapp.close());
+};
+
+/** What an app needs once, however many webapps it has. */
+function serveRequests(app: FastifyInstance): void {
+  app.decorateRequest('pico', null as never);
+  app.addHook('onRoute', watchRoute);
+  app.addHook('onError', (request, _, error, done) => {
+    Exchange.of(request)?.fail(error);
+    done();
+  });
+  app.addHook('onSend', (request: FastifyRequest, reply: FastifyReply, _, done) => {
+    const committing = Exchange.of(request)?.begin();
+    if (committing === undefined) return done();
+    committing.then(
+      () => done(),
+      (error: Error & { statusCode?: number }) => {
+        // The handler's status and redirect told of a success.
+        reply.code(error?.statusCode === 503 ? 503 : 500).removeHeader('location');
+        done(error);
+      },
+    );
+  });
+  watchApp(app);
+}
+
+/** Begins to note the app's routes, and returns the function that says what has been seen. */
+function surveyor(app: FastifyInstance): () => Survey {
+  const hadSessions = app.hasRequestDecorator('session');
+  const seen: (Omit<SeenRoute, 'webapps'> & { owner: object })[] = [];
+  app.addHook('onRoute', function (options) {
+    // Fastify adds a HEAD route for each GET route, and one mention is enough.
+    const isTwin = (route: SeenRoute['route']): boolean =>
+      options.method === 'HEAD' && seen.at(-1)?.route === route;
+    const where = `${String(options.method)} ${options.url}`;
+    for (const route of injectedIn(options)) if (!isTwin(route)) seen.push({ route, where, owner: this });
+  });
+  return () => ({
+    routes: seen.map(({ route, where, owner }) => ({ route, where, webapps: webappsOf(owner) })),
+    session: hadSessions ? 'unknown' : app.hasRequestDecorator('session') ? 'too late' : 'missing',
+  });
+}
+
+/**
+ * The plugin that gives each request its scope. It starts when the app is ready, and closes with it.
+ *
+ * @example
+ * await app.register(pico, { composer: new Shop() });
+ */
+export const pico: FastifyPluginAsync<PicoOptions> = fastifyPlugin(plugin, {
+  name: '@picoweb/fastify',
+  fastify: '5.x',
+});
