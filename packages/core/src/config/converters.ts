@@ -1,3 +1,5 @@
+import { FLAG_OFF, FLAG_ON, Literal } from './literal.js';
+
 /** Turns a setting's text into a value, or throws. A value that a source gives as another type is passed as text. */
 export type Converter<T = unknown> = (text: string) => T;
 
@@ -29,6 +31,7 @@ function refuse(): never {
 
 function text(value: unknown): string {
   if (value instanceof URL) return value.href;
+  if (value instanceof Literal) return value.text;
   if (typeof value === 'string') return value;
   return typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint'
     ? `${value}`
@@ -42,11 +45,24 @@ function matching(pattern: RegExp, value: unknown): string {
 }
 
 const WHOLE = /^[+-]?\d+$/;
+/** Exports write 3000 as 3000.0. More zeros are refused, as 3.000 may mean three thousand. */
+const INTEGER = /^[+-]?\d+(\.0)?$/;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 function toNumber(pattern: RegExp, fits: (n: number) => boolean, value: unknown): number {
   const number = Number(matching(pattern, value));
   return fits(number) ? number : refuse();
+}
+
+function toBoolean(value: unknown): boolean {
+  if (value === FLAG_ON || value === FLAG_OFF) return value === FLAG_ON;
+  return BOOLEANS.get(text(value).trim().toLowerCase()) ?? refuse();
+}
+
+/** `localhost:5432` parses, with `localhost:` as its scheme. */
+function toUrl(value: unknown): URL {
+  const written = text(value).trim();
+  return /^(?!tel:|sms:)[\w.-]+:\d+(\/|$)/.test(written) ? refuse() : new URL(written);
 }
 
 function toList(value: unknown): string[] {
@@ -66,11 +82,11 @@ export const BUILT_IN: ReadonlyMap<string, Conversion> = new Map(
     },
     integer: {
       expected: 'a whole number below 2^53',
-      convert: (value) => toNumber(WHOLE, Number.isSafeInteger, value),
+      convert: (value) => toNumber(INTEGER, Number.isSafeInteger, value),
     },
     boolean: {
       expected: 'true, yes, on, 1, false, no, off or 0',
-      convert: (value) => BOOLEANS.get(text(value).trim().toLowerCase()) ?? refuse(),
+      convert: toBoolean,
     },
     bigint: {
       expected: 'a whole number',
@@ -78,7 +94,7 @@ export const BUILT_IN: ReadonlyMap<string, Conversion> = new Map(
       convert: (value) =>
         typeof value === 'number' && !Number.isSafeInteger(value) ? refuse() : BigInt(matching(WHOLE, value)),
     },
-    url: { expected: 'an absolute URL', convert: (value) => new URL(text(value).trim()) },
+    url: { expected: 'an absolute URL, such as https://example.com', convert: toUrl },
     list: { expected: 'a list, or values with commas between them', convert: toList },
   }),
 );

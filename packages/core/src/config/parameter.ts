@@ -4,6 +4,7 @@ import { checkOptions } from '../container/limits.js';
 import type { Linker } from '../container/linker.js';
 import { Parameter } from '../container/parameters.js';
 import { type ConfigTypes, type Converter, conversionBy } from './converters.js';
+import { type ConfigSource, Unanswerable } from './settings.js';
 
 /**
  * Injects a setting, converted. One that is missing or does not convert fails `verify()`.
@@ -46,20 +47,35 @@ function link(linker: Linker, name: string, type: string | Converter, options: {
 
   const sources = settings.sources();
   for (const source of sources) {
-    const raw = source.get(name);
+    let raw: unknown;
+    try {
+      raw = source.get(name);
+    } catch (error) {
+      // Another's error is left out: it may quote a value.
+      const advice =
+        error instanceof Unanswerable ? error.message : 'Its get method threw: call that to see why.';
+      return linker.fault(
+        'PICO_CONFIG_SOURCE',
+        `The setting "${name}" cannot be read from ${source.name}.`,
+        advice,
+        at,
+      );
+    }
     if (raw === undefined) continue;
     try {
       const value = raw === null ? nothing(options) : conversion.convert(raw);
-      return () => value;
+      // Each instance gets a URL or a list of its own, or one request's change to it would reach the next.
+      const mutable = raw !== null && (type === 'url' || type === 'list');
+      return mutable ? () => conversion.convert(raw) : () => value;
     } catch {
       // The converter's error is left out: it may quote the value, and the value may be a secret.
-      const summary = `The setting "${name}" from ${source.name} must be ${conversion.expected}.`;
+      const summary = `The setting "${name}" from ${placeIn(source, name)} must be ${conversion.expected}.`;
       return linker.fault('PICO_CONFIG_INVALID', summary, `Correct it in ${source.name}.`, at);
     }
   }
   if ('default' in options) return () => options.default;
 
-  const asked = [...new Set(sources.map((source) => source.name))].join(', ');
+  const asked = [...new Set(sources.map((source) => placeIn(source, name)))].join(', ');
   const summary = `The setting "${name}" is missing${asked && ` from ${asked}`}.`;
   return linker.fault(
     'PICO_CONFIG_MISSING',
@@ -67,6 +83,11 @@ function link(linker: Linker, name: string, type: string | Converter, options: {
     'Set it with addConfig or in a source, or give a default.',
     at,
   );
+}
+
+function placeIn(source: ConfigSource, setting: string): string {
+  const spelling = source.spell?.(setting) ?? setting;
+  return spelling === setting ? source.name : `${source.name} (${spelling})`;
 }
 
 /** `null` is a source's way to say "no value", which only a setting with a default can take. */

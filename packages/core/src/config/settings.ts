@@ -7,7 +7,12 @@ export interface ConfigSource {
   readonly name: string;
   /** The setting's value, or `undefined` if this source has none. */
   get(setting: string): unknown;
+  /** What the setting is called in this source, such as `DB_FILE`. Shown in errors. */
+  spell?(setting: string): string;
 }
+
+/** Thrown by a source of ours that has no clear answer. The message is advice, and shows no value. */
+export class Unanswerable extends Error {}
 
 class DirectValues extends Map<string, unknown> implements ConfigSource {
   readonly name = 'addConfig';
