@@ -3,7 +3,7 @@ import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { FASTIFY } from './host.js';
-import { settleOnDelivery } from './reply.js';
+import { noteSending, settleOnDelivery } from './reply.js';
 import { injectedIn, unwatched, watchApp, watchRoute } from './watch.js';
 
 export interface PicoOptions extends WebappOptions {
@@ -40,6 +40,7 @@ const plugin: FastifyPluginAsync<PicoOptions> = async (app, { composer, ...rest 
       const exchange = Exchange.of(request);
       if (!hosting.serving && !exchange?.has(webapp)) return void webapp.start().then(() => done(), done);
       reply.then = settleOnDelivery;
+      if (hosting.usesSessions) reply.send = noteSending;
       (exchange ?? new Exchange(FASTIFY, request, reply, request.raw, reply.raw)).join(webapp, done);
     }),
   );

@@ -1,6 +1,6 @@
 import { Exchange, Route } from '@picoweb/core/host';
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
-import { outcomeOf } from './reply.js';
+import { noteUnsent, outcomeOf } from './reply.js';
 
 type Fn = (...args: unknown[]) => unknown;
 
@@ -31,10 +31,12 @@ function watch(
 
 function watchHandler(handler: unknown, requestAt = 0): unknown {
   return watch(handler, requestAt, (exchange, call, args) => {
+    const reply = args[requestAt + 1] as FastifyReply;
+    if (requestAt > 0) noteUnsent(reply);
     exchange.awaits = 'callback';
     const result = exchange.run(call);
     if (result instanceof Promise) exchange.follow(result, true);
-    return outcomeOf(result, exchange, args[requestAt + 1] as FastifyReply);
+    return outcomeOf(result, exchange, reply);
   });
 }
 

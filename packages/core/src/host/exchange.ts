@@ -21,6 +21,7 @@ export class Exchange {
   readonly scopes: Scope[] = [];
   #holds = 0;
   #begun = false;
+  #committing: Promise<void> | undefined = undefined;
   #over = false;
   #closed = false;
   #answeredLate = false;
@@ -161,7 +162,8 @@ export class Exchange {
   }
 
   #commit(): Promise<void> | undefined {
-    if (this.#begun) return undefined;
+    // A second answer, after a timeout say, must not overtake the commit either.
+    if (this.#begun) return this.#committing;
     this.#begun = true;
     let commits: Promise<void>[] | undefined;
     for (const { extras } of this.scopes) {
@@ -169,8 +171,10 @@ export class Exchange {
     }
     if (commits === undefined) return undefined;
     const all = commits.length === 1 ? commits[0]! : Promise.all(commits).then(ignore);
+    const over = (): void => (this.#committing = undefined);
+    all.then(over, over);
     this.follow(all, false);
-    return all;
+    return (this.#committing = all);
   }
 
   /** Whether the handler has given its whole answer, and that is still on its way because it had to wait. */

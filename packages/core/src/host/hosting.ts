@@ -43,6 +43,10 @@ export class Hosting {
     return this.webapp.serving;
   }
 
+  get usesSessions(): boolean {
+    return this.webapp.runtime.sessions.used;
+  }
+
   report(error: unknown): void {
     this.webapp.runtime.onError(error);
   }

@@ -48,7 +48,7 @@ export class Codec {
     for (const [className, type] of classes) {
       const prototype = type.prototype as object;
       const tag = `class:${encodeURIComponent(className)}`;
-      this.#reducers[tag] = (value) => isInstance(value, prototype) && fieldsOf(value);
+      this.#reducers[tag] = (value) => isInstance(value, prototype) && { ...value };
       // In place, so that a cycle through the object keeps its identity.
       this.#revivers[tag] = (fields) => Object.setPrototypeOf(fields, prototype) as unknown;
     }
@@ -63,7 +63,7 @@ export class Codec {
     this.#self = self;
     try {
       // `toSession` may return the component itself only if something says what its state is.
-      return stringify(state === self ? fieldsOf(self) : state, this.#reducers);
+      return stringify(state === self ? { ...self } : state, this.#reducers);
     } catch (cause) {
       throw cause instanceof DevalueError ? this.#unstorable(cause) : cause;
     } finally {
@@ -101,10 +101,6 @@ export class Codec {
 
 function isInstance(value: unknown, prototype: object): value is object {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === prototype;
-}
-
-function fieldsOf(instance: object): object {
-  return Object.fromEntries(Object.entries(instance));
 }
 
 const KEPT_WHOLE = new Set<unknown>([

@@ -1,11 +1,10 @@
-import type { Dep } from '../container/parameters.js';
-import { Parameter } from '../container/parameters.js';
 import { PicoError } from '../container/errors.js';
+import { type Dep, Parameter } from '../container/parameters.js';
 import { isObject } from '../container/stand-in.js';
 import { type Entry, isEntry } from './record.js';
 import type { OwnState, StateType } from './state-type.js';
 
-type Fields = Record<string, unknown>;
+type Fields = Record<string | symbol, unknown>;
 
 /** One request's instance of a session component, and what tells its state from its dependencies. */
 export class LiveComponent {
@@ -37,7 +36,7 @@ export class LiveComponent {
   }
 
   /** A primitive counts as injected only in the field that the constructor put it in, and only until it changes. */
-  #isWiring(name: string, value: unknown): boolean {
+  #isWiring(name: string | symbol, value: unknown): boolean {
     if (typeof value === 'function') return true;
     if (!this.#injected.has(value)) return false;
     return isObject(value) || (Object.hasOwn(this.#initial, name) && Object.is(this.#initial[name], value));
@@ -46,8 +45,9 @@ export class LiveComponent {
   encode(): string {
     const instance = this.#instance;
     if (instance.toSession !== undefined) return this.type.codec.encode(instance.toSession(), instance);
-    const fields = Object.entries(instance).filter(([name, value]) => !this.#isWiring(name, value));
-    return this.type.codec.encode(Object.fromEntries(fields), instance);
+    const state: Fields = { ...instance };
+    const names = Reflect.ownKeys(state).filter((name) => !this.#isWiring(name, state[name]));
+    return this.type.codec.encode(Object.fromEntries(names.map((name) => [name, state[name]])), instance);
   }
 
   toEntry(): Entry {

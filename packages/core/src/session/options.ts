@@ -38,9 +38,15 @@ export function withDefaults(options: SessionOptions): Required<SessionOptions> 
   return {
     coordinator,
     name,
-    lockTimeout: duration('session.lockTimeout', options.lockTimeout, 10_000),
-    sweepInterval: duration('session.sweepInterval', options.sweepInterval, 60_000),
+    lockTimeout: period('session.lockTimeout', options.lockTimeout, 10_000),
+    sweepInterval: period('session.sweepInterval', options.sweepInterval, 60_000),
     maxWaiters: count('session.maxWaiters', options.maxWaiters, 1000, 0),
     maxBytes: count('session.maxBytes', options.maxBytes, 1024 * 1024),
   };
+}
+
+/** No time at all would fail every call to the store, or sweep without a pause. */
+function period(name: string, value: unknown, fallback: number): number {
+  if (value === 0) throw invalidArgument(name, 'more than 0 milliseconds', value);
+  return duration(name, value, fallback);
 }

@@ -135,7 +135,20 @@ export class Sessions implements StoreListener {
         },
       );
     }
+    if (scope.exchange?.scopes.some((other) => other !== scope && this.#sharesLockWith(other))) {
+      throw new PicoError(
+        'PICO_SESSION_SETUP',
+        'Two webapps use the session in one request, and each would wait for the other.',
+        {
+          advice: "Keep their state apart with the option session: { name: '...' }.",
+        },
+      );
+    }
     return new Visit(this, scope, session(), (extras.components = new LiveSet(this, scope)));
+  }
+
+  #sharesLockWith({ extras, runtime }: Scope): boolean {
+    return extras?.visit !== undefined && runtime.sessions.marker === this.marker;
   }
 
   extending(store: SessionStore, id: string, session: SessionData): void {

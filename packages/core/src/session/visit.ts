@@ -194,7 +194,9 @@ export class Visit {
       if (this.#predecessor !== undefined) await this.#settlePredecessor();
       if (host.id === undefined) throw sessionEnded();
       if (this.sessions.used && !this.#writing) await this.#load(true);
-      const [old, data] = [this.#sibling, { ...host.data }];
+      const old = this.#sibling;
+      // Not a spread: @fastify/session keeps the id under a symbol.
+      const data = Object.fromEntries(Object.entries(host.data ?? {}));
       await this.#regenerateHost().finally(() => Object.assign(host.data ?? {}, data));
       if (old !== undefined) await this.#move(old);
     });
