@@ -1,3 +1,6 @@
+export { fromScript } from '../scripts/adapter.js';
+export { scriptedComposer } from '../scripts/composer.js';
+export { buildContainer } from '../scripts/container.js';
 export type { Lease, LockRequest, SessionCoordinator } from '../session/coordinator.js';
 export type { SessionReference } from '../session/host-session.js';
 export type { SessionOptions } from '../session/options.js';

@@ -1,0 +1,53 @@
+import type { Autowiring } from '../adapters/class.js';
+import { type Class, isClass, nameOf } from '../container/keys.js';
+import { type Dep, constant, optional } from '../container/parameters.js';
+import { type Formal, cannotWire, parametersOf } from './constructor.js';
+
+/** What the compiler records for a type that is not a class. */
+const ERASED = new Set<unknown>([Object, String, Number, Boolean, Array, Function, Promise, Symbol, BigInt]);
+
+/**
+ * Takes the classes of a constructor's parameters as keys, from TypeScript's `emitDecoratorMetadata`.
+ * The class needs a decorator, and the program must import `reflect-metadata` first.
+ *
+ * @example
+ * container.addComponent(Catalog, byType());
+ */
+export function byType(): Autowiring {
+  return {
+    dependenciesOf: (type) =>
+      parametersOf(type)
+        // An old-style base such as EventEmitter has no metadata, and needs no arguments.
+        .filter(({ of, optional }) => !optional || of.root.type === 'ClassExpression' || typesOf(of.owner))
+        .filter(({ pattern }) => pattern.type !== 'RestElement')
+        .map((formal, i) => dependencyOf(type, formal, i + 1)),
+  };
+}
+
+/** Its own only: what it inherits describes another constructor. */
+function typesOf(owner: Class): readonly unknown[] | undefined {
+  const { getOwnMetadata } = Reflect as { getOwnMetadata?: (key: string, target: object) => unknown[] };
+  return getOwnMetadata?.('design:paramtypes', owner);
+}
+
+function dependencyOf(type: Class, formal: Formal, position: number): Dep {
+  const { owner } = formal.of;
+  const types = typesOf(owner);
+  if (types === undefined) {
+    throw cannotWire(
+      type,
+      `the types of the constructor of ${nameOf(owner)} were not recorded`,
+      'getOwnMetadata' in Reflect
+        ? `Put a decorator on ${nameOf(owner)}, and compile with experimentalDecorators and emitDecoratorMetadata. esbuild and tsx record no types.`
+        : "Import 'reflect-metadata' before any of your classes.",
+    );
+  }
+  const key = types[formal.index];
+  if (isClass(key) && !ERASED.has(key)) return formal.optional ? optional(key) : key;
+  if (formal.optional && key !== undefined) return constant(undefined);
+  throw cannotWire(
+    type,
+    `the type of parameter ${position} was recorded as ${isClass(key) ? nameOf(key) : 'undefined'}, which is no key`,
+    'Interfaces, unions, primitives, type-only imports and circular imports leave no class. Write the dependency list.',
+  );
+}

@@ -1,0 +1,35 @@
+import { PicoError, invalidArgument } from '../container/errors.js';
+import { type AnyValues, Namespace } from './namespace.js';
+
+const namespaces = new Map<string, Namespace>();
+
+/**
+ * Makes a namespace. From now on `getNamespace(name)` gives this one.
+ *
+ * @example
+ * const trace = createNamespace('trace');
+ * trace.run(() => { trace.set('user', 'ada'); setTimeout(() => trace.get('user')); });
+ */
+export function createNamespace<Values extends object = AnyValues>(name: string): Namespace<Values> {
+  if (typeof name !== 'string' || name === '') throw invalidArgument("A namespace's name", 'a string', name);
+  const namespace = new Namespace(name);
+  namespaces.set(name, namespace);
+  return namespace as Namespace<Values>;
+}
+
+export function getNamespace<Values extends object = AnyValues>(name: string): Namespace<Values> | undefined {
+  return namespaces.get(name) as Namespace<Values> | undefined;
+}
+
+/** Frees the name. Whoever still holds the namespace can go on using it. */
+export function destroyNamespace(name: string): void {
+  if (namespaces.delete(name)) return;
+  throw new PicoError('PICO_NOT_FOUND', `There is no namespace "${name}" to destroy.`, {
+    advice: 'Ask getNamespace(name) first.',
+  });
+}
+
+/** Destroys every namespace. */
+export function reset(): void {
+  namespaces.clear();
+}
