@@ -6,3 +6,4 @@ export { Exchange } from './exchange.js';
 export type { Host, HostRequest } from './host.js';
 export { Hosting, type SeenRoute, type Survey, hostToken } from './hosting.js';
 export { type HandlerName, type InjectOptions, Route } from './route.js';
+export { Inspector, type InspectorOptions } from '../inspect/inspector.js';

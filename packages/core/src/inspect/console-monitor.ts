@@ -1,0 +1,61 @@
+import { invalidArgument, messageOf } from '../container/errors.js';
+import { checkOptions } from '../container/limits.js';
+import type { ComponentMonitor, MonitorEvents } from '../container/monitor.js';
+import { EVENT_NAMES, type EventName, monitorOf } from './events.js';
+import { printable } from './printable.js';
+
+export interface ConsoleMonitorOptions {
+  /** Gets each line; `console.log` unless given. */
+  readonly log?: (line: string) => unknown;
+  /** The events to write; all unless given. */
+  readonly events?: readonly (keyof MonitorEvents)[];
+}
+
+const component = (event: MonitorEvents['instantiating']): string =>
+  `${event.component} (${event.container})`;
+const call = (event: MonitorEvents['invoking']): string =>
+  `${event.component}.${event.method} (${event.container})`;
+const took = ({ duration }: { duration: number }): string => `${duration.toFixed(2)} ms`;
+const failed = (event: { duration: number; error: unknown }): string =>
+  `failed after ${took(event)}: ${messageOf(event.error)}`;
+const scope = ({ label }: MonitorEvents['scopeOpened']): string => label ?? 'a scope';
+
+const WORDING: { [Name in EventName]: (event: MonitorEvents[Name]) => string } = {
+  instantiating: (event) => `building ${component(event)}`,
+  instantiated: (event) => `built ${component(event)} in ${took(event)}`,
+  instantiationFailed: (event) => `building ${component(event)} ${failed(event)}`,
+  invoking: (event) => `calling ${call(event)}`,
+  invoked: (event) => `called ${call(event)} in ${took(event)}`,
+  invocationFailed: (event) => `${call(event)} ${failed(event)}`,
+  lifecycleInvocationFailed: (event) => `${call(event)} ${failed(event)}`,
+  noComponentFound: (event) => `found no ${component(event)}`,
+  scopeOpened: (event) => `opened ${scope(event)}`,
+  scopeClosed: (event) =>
+    `closed ${scope(event)} after ${took(event)}${event.failed ? ', failed' : ''}${event.aborted ? ', aborted' : ''}`,
+  sessionLoaded: (event) => `loaded the session, ${event.bytes} bytes, in ${took(event)}`,
+  sessionSaved: (event) => `saved the session, ${event.bytes} bytes, in ${took(event)}`,
+};
+
+/**
+ * Writes one line for each event. Those of a request scope carry its id, as in `picoweb #7: built Cart ...`.
+ *
+ * @example
+ * new PicoContainer({ monitor: consoleMonitor({ events: ['instantiated'] }) });
+ */
+export function consoleMonitor(options: ConsoleMonitorOptions = {}): ComponentMonitor {
+  checkOptions('consoleMonitor()', options, ['log', 'events']);
+  const { log = (line) => console.log(line), events = EVENT_NAMES } = options;
+  if (typeof log !== 'function') throw invalidArgument('log', 'a function', log);
+  if (!Array.isArray(options.events ?? [])) throw invalidArgument('events', 'an array', events);
+  for (const name of events) {
+    if (!EVENT_NAMES.includes(name))
+      throw invalidArgument('An event', `one of ${EVENT_NAMES.join(', ')}`, name);
+  }
+  return monitorOf(
+    (name) => (event) =>
+      log(
+        printable(`picoweb${event.scope === undefined ? '' : ` #${event.scope}`}: ${WORDING[name](event)}`),
+      ),
+    events,
+  );
+}

@@ -1,0 +1,109 @@
+import { type Wire, arrange } from './arrangement.js';
+import { captionOf } from './caption.js';
+import type { Arrow, Box, Drawing, GraphComponent, GraphScope, Point, WiringGraph } from './page/model.js';
+
+const LONGEST_TEXT = 36;
+/** The page's names are monospaced, so that their widths are known here. */
+const TITLE_ADVANCE = 7.9;
+const NOTE_ADVANCE = 6.4;
+
+/** Its ends are swapped if it leads into a shorter-lived scope, which keeps the scopes in order. */
+interface ArrowWire extends Wire {
+  readonly arrow: Omit<Arrow, 'points'>;
+}
+
+export function drawOverview({ scopes }: WiringGraph): Drawing {
+  return draw(scopes, () => true);
+}
+
+/** Draws a component between its dependants and its dependencies. */
+export function drawCloseUp({ scopes }: WiringGraph, id: string): Drawing {
+  const centre = scopes.flatMap((scope) => scope.components).find((component) => component.id === id);
+  const needs = (from: GraphComponent | undefined, to: string): boolean =>
+    from?.dependencies.some((dependency) => dependency.id === to) === true;
+  const isNear = (other: GraphComponent): boolean =>
+    other === centre || needs(other, id) || needs(centre, other.id);
+  return draw(
+    scopes
+      .map((scope) => ({ ...scope, components: scope.components.filter(isNear) }))
+      .filter(({ components }) => components.length > 0),
+    (arrow) => arrow.from === id || arrow.id === id,
+  );
+}
+
+function draw(scopes: readonly GraphScope[], wanted: (arrow: ArrowWire['arrow']) => boolean): Drawing {
+  const groups = scopes.map(({ id, components }) => ({ id, members: components.map(nodeOf) }));
+  const wires = wiresOf(scopes).filter(({ arrow }) => wanted(arrow));
+  // Dagre would give an empty scope no room.
+  const filler = (id: string) => [{ id: `${id}-room`, width: 100, height: 20 }];
+  const { boxes, bends } = arrange(
+    groups.map(({ id, members }) => ({ id, members: members.length > 0 ? members : filler(id) })),
+    wires,
+  );
+
+  const arrows = wires.map((wire): Arrow => {
+    const points = joining(boxes.get(wire.left)!, bends.get(wire) ?? [], boxes.get(wire.right)!).map(rounded);
+    return { ...wire.arrow, points: wire.left === wire.arrow.from ? points : points.reverse() };
+  });
+  const frames = scopes.map(({ id }) => ({ id, ...boxes.get(id)! }));
+  const corners = [
+    ...frames.map(({ x, y, width, height }) => ({ x: x + width, y: y + height })),
+    ...[...bends.values()].flat(),
+  ];
+  return {
+    width: Math.max(0, ...corners.map(({ x }) => x)),
+    height: Math.max(0, ...corners.map(({ y }) => y)),
+    frames,
+    nodes: groups.flatMap(({ members }) => members.map((node) => ({ ...node, ...boxes.get(node.id)! }))),
+    arrows,
+  };
+}
+
+function nodeOf(component: GraphComponent): Omit<Drawing['nodes'][number], 'x' | 'y'> {
+  const [title = '', note = ''] = captionOf(component).map(shortened);
+  const text = Math.max(columnsOf(title) * TITLE_ADVANCE, columnsOf(note) * NOTE_ADVANCE, 60);
+  return { id: component.id, title, note, width: Math.round(text) + 38, height: 42 };
+}
+
+function wiresOf(scopes: readonly GraphScope[]): ArrowWire[] {
+  const levels = new Map(scopes.flatMap(({ components }, level) => components.map(({ id }) => [id, level])));
+  return scopes.flatMap(({ components }, level) =>
+    components.flatMap(({ id: from, dependencies }) =>
+      dependencies
+        .filter(({ id }) => levels.has(id))
+        .map((dependency) => {
+          const [left, right] =
+            levels.get(dependency.id)! > level ? [dependency.id, from] : [from, dependency.id];
+          return { arrow: { from, ...dependency }, left, right };
+        }),
+    ),
+  );
+}
+
+/** Leads from the middle of one box's side, through the bends, to that of the other. */
+function joining(from: Box, bends: readonly Point[], to: Box): Point[] {
+  const side = (box: Box, right: boolean): Point => ({
+    x: right ? box.x + box.width : box.x,
+    y: box.y + box.height / 2,
+  });
+  if (from === to) {
+    const { x, y } = side(from, true);
+    return [-10, -18, 18, 10].map((rise) => ({ x: Math.abs(rise) > 10 ? x + 24 : x, y: y + rise }));
+  }
+  const forwards = from.x <= to.x;
+  return [side(from, forwards), ...bends, side(to, !forwards)];
+}
+
+function rounded({ x, y }: Point): Point {
+  return { x: Math.round(x), y: Math.round(y) };
+}
+
+function shortened(text: string): string {
+  const characters = [...text];
+  return characters.length > LONGEST_TEXT ? `${characters.slice(0, LONGEST_TEXT - 1).join('')}…` : text;
+}
+
+/** East Asian characters and emoji take two. */
+function columnsOf(text: string): number {
+  return [...text].reduce((columns, character) => columns + (character >= '\u2e80' ? 2 : 1), 0);
+}

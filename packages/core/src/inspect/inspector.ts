@@ -1,0 +1,74 @@
+import { invalidArgument } from '../container/errors.js';
+import { checkOptions, count } from '../container/limits.js';
+import type { ComponentMonitor } from '../container/monitor.js';
+import { toPromise } from '../container/pending.js';
+import { Exchange } from '../host/exchange.js';
+import type { HostRequest } from '../host/host.js';
+import type { Scope } from '../web/scope.js';
+import { Webapp } from '../web/webapp.js';
+import { compositeMonitor } from './composite-monitor.js';
+import { RequestLog } from './request-log.js';
+import type { InspectorAnswer, Site } from './site.js';
+
+export interface InspectorOptions {
+  /** Serves the page under `NODE_ENV=production` too. Put your own authentication in front of it. */
+  readonly force?: boolean;
+  /** How many finished requests are remembered; 50 unless given. */
+  readonly requests?: number;
+}
+
+/** Watches a webapp and answers the requests of its inspector page, for either framework. */
+export class Inspector {
+  readonly #webapp: Webapp;
+  readonly #log: RequestLog;
+  readonly #monitors = new WeakSet<ComponentMonitor>();
+  readonly #ownScopes = new Set<Scope>();
+  #site: Promise<Site> | undefined;
+
+  private constructor(webapp: Webapp, requests: number) {
+    this.#webapp = webapp;
+    this.#log = new RequestLog(requests);
+    this.#listen();
+  }
+
+  /** Gives `undefined`, and leaves the webapp as it is, where the inspector is off. */
+  static of(webapp: Webapp, options: InspectorOptions = {}): Inspector | undefined {
+    if (!(webapp instanceof Webapp)) {
+      const expected = 'a webapp, such as web.webapp, or app.pico once pico is registered and awaited';
+      throw invalidArgument('The first argument of inspector()', expected, webapp);
+    }
+    checkOptions('inspector()', options, ['force', 'requests']);
+    const { force = false } = options;
+    if (typeof force !== 'boolean') throw invalidArgument('force', 'true or false', force);
+    const requests = count('requests', options.requests, 50);
+    if (requests > 1000) throw invalidArgument('requests', '1000 at most', requests);
+    return force || process.env.NODE_ENV !== 'production' ? new Inspector(webapp, requests) : undefined;
+  }
+
+  /** Puts the log beside each scope's monitor, and does so again after a `changeMonitor` has taken it away. */
+  #listen(): void {
+    for (const level of this.#webapp.runtime.levels) {
+      level.refresh();
+      if (level.monitor !== undefined && this.#monitors.has(level.monitor)) continue;
+      const monitor = compositeMonitor(level.monitor, this.#log);
+      this.#monitors.add(monitor);
+      level.changeMonitor(monitor);
+    }
+  }
+
+  /** Answers a GET of the page's address. The query says whether the page is wanted, or data for it. */
+  async answer(request: HostRequest, url: string): Promise<InspectorAnswer> {
+    const webapp = this.#webapp;
+    const own = Exchange.of(request)?.scopes.find(({ runtime }) => runtime === webapp.runtime);
+    if (own !== undefined) {
+      this.#ownScopes.add(own);
+      this.#log.forget(own.id);
+    }
+    await toPromise(webapp.compose());
+    this.#listen();
+    // The page and the layout library are loaded only for those who look.
+    const site = await (this.#site ??= import('./site.js').then(({ Site }) => new Site(webapp, this.#log)));
+    for (const scope of this.#ownScopes) if (scope.slots === undefined) this.#ownScopes.delete(scope);
+    return site.answer(new URLSearchParams(url.split('?')[1]), webapp.openScopes - this.#ownScopes.size);
+  }
+}
