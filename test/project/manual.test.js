@@ -1,0 +1,79 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect } from 'chai';
+import ts from 'typescript';
+import { PAGES, ROOT, blocksOf, expectCartApp, read } from '../support/manual.js';
+
+describe('the manual', () => {
+  for (const page of ['README.md', 'packages/express/README.md', 'packages/fastify/README.md']) {
+    it(`has an app in ${page} that runs`, () =>
+      expectCartApp(['--input-type=module', '--eval', blocksOf(page, 'js')[0]], join(ROOT, 'test')));
+  }
+
+  it('has TypeScript samples that compile', function () {
+    this.timeout(180_000);
+    const nameOf = (page, i) => join(ROOT, 'test', `${page.replaceAll('/', '-')}.block-${i + 1}.ts`);
+    const samples = new Map(
+      PAGES.flatMap((page) => blocksOf(page, 'ts').map((code, i) => [nameOf(page, i), code])),
+    );
+    const { options } = ts.convertCompilerOptionsFromJson(
+      {
+        strict: true,
+        target: 'es2022',
+        lib: ['es2023', 'esnext.disposable'],
+        module: 'nodenext',
+        moduleDetection: 'force',
+        types: ['node'],
+        noEmit: true,
+        skipLibCheck: true,
+      },
+      ROOT,
+    );
+    const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => ROOT };
+    const { getSourceFile } = host;
+    host.getSourceFile = (name, how) =>
+      samples.has(name) ? ts.createSourceFile(name, samples.get(name), how) : getSourceFile(name, how);
+    expect(samples.size).to.be.above(20);
+    expect(
+      ts.formatDiagnostics(
+        ts.getPreEmitDiagnostics(ts.createProgram([...samples.keys()], options, host)),
+        host,
+      ),
+    ).to.equal('');
+  });
+
+  it('gives the cause and fix of each error code that the source uses, and of no other', () => {
+    const files = ts.sys.readDirectory(join(ROOT, 'packages'), ['.ts'], ['**/node_modules'], ['*/src/**/*']);
+    const codesIn = (text, pattern) =>
+      [...new Set([...text.matchAll(pattern)].map(([, code]) => code))].sort();
+    const used = codesIn(files.map((file) => ts.sys.readFile(file)).join(), /'(PICO_[A-Z_]+)'/g);
+    expect(codesIn(read('packages/core/src/container/errors.ts'), /^ {2}(PICO_\w+):/gm)).to.eql(used);
+    expect(codesIn(read('docs/errors.md'), /^\| `(PICO_\w+)` +\| \S.*\| \S.*\|$/gm)).to.eql(used);
+  });
+
+  it('has links that lead somewhere, and one from the README to each page', () => {
+    const anchorsOf = (page) =>
+      [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+    const broken = PAGES.flatMap((page) =>
+      [
+        ...read(page)
+          .replace(/^```.*?^```/gms, '')
+          .matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g),
+      ]
+        .filter(([, path, anchor]) => {
+          const target = path ? join(dirname(page), path) : page;
+          return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+        })
+        .map(([link]) => `${page}: ${link}`),
+    );
+    expect(broken).to.eql([]);
+    expect(
+      PAGES.filter((page) => page.startsWith('docs/') && !read('README.md').includes(`(${page})`)),
+    ).to.eql([]);
+  });
+});
