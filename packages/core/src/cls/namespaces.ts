@@ -21,6 +21,11 @@ export function getNamespace<Values extends object = AnyValues>(name: string): N
   return namespaces.get(name) as Namespace<Values> | undefined;
 }
 
+/** The namespace of that name, which is made if there is none. */
+export function namespaceNamed(name: string): Namespace {
+  return getNamespace(name) ?? createNamespace(name);
+}
+
 /** Frees the name. Whoever still holds the namespace can go on using it. */
 export function destroyNamespace(name: string): void {
   if (namespaces.delete(name)) return;

@@ -1,3 +1,4 @@
+import { namespaceNamed } from '../cls/namespaces.js';
 import { detached } from '../container/detached.js';
 import { PicoError } from '../container/errors.js';
 import { reachOf } from '../container/lookup.js';
@@ -21,7 +22,7 @@ export interface ScopedNamespace {
 
 export interface RuntimeOptions {
   readonly closeGrace: number;
-  readonly namespaces: readonly ScopedNamespace[];
+  readonly namespaces: readonly (ScopedNamespace | string)[];
   readonly session: SessionOptions;
 }
 
@@ -37,7 +38,7 @@ export class Runtime implements Scopes {
   readonly template = new RequestTemplate();
   readonly sessions: Sessions;
   readonly closeGrace: number;
-  readonly namespaces: readonly ScopedNamespace[];
+  readonly namespaces: readonly (ScopedNamespace | string)[];
   eager: readonly Eager[] = [];
   /** Whether any component looks for the current scope. */
   readsContext = false;
@@ -53,6 +54,7 @@ export class Runtime implements Scopes {
   ) {
     this.closeGrace = options.closeGrace;
     this.namespaces = options.namespaces;
+    for (const namespace of this.namespaces) if (typeof namespace === 'string') namespaceNamed(namespace);
     this.levels = [application, session, request];
     this.sessions = new Sessions(this, options.session);
     session.template = this.sessions.template;
@@ -175,7 +177,9 @@ export class Runtime implements Scopes {
   }
 }
 
-function entering(namespaces: readonly ScopedNamespace[]): <T>(work: () => T) => T {
+function entering(given: Runtime['namespaces']): <T>(work: () => T) => T {
+  // Looked up for each scope, since a later createNamespace takes the name over.
+  const namespaces: ScopedNamespace[] = given.map((n) => (typeof n === 'string' ? namespaceNamed(n) : n));
   // Made outside any context, as a new one inherits from the active one, which could be another request's.
   const contexts = detached(() => namespaces.map((namespace) => namespace.createContext()));
   return (work) =>

@@ -36,8 +36,8 @@ export interface WebappOptions {
   readonly closeTimeout?: number;
   readonly startTimeout?: number;
   readonly session?: SessionOptions;
-  /** Namespaces from `@picoweb/core/cls` that are active in every request scope. */
-  readonly namespaces?: readonly ScopedNamespace[];
+  /** Namespaces from `@picoweb/core/cls`, or their names, that are active in every request scope. */
+  readonly namespaces?: readonly (ScopedNamespace | string)[];
   readonly monitor?: ComponentMonitor;
   readonly lifecycle?: LifecycleStrategy;
   /** A container in which the application scope looks up what it lacks. */
@@ -92,8 +92,11 @@ export class Webapp implements Resolver, AsyncDisposable {
       namespaces = [],
       onError = (error) => this.log(error),
     } = options;
-    if (!Array.isArray(namespaces) || !namespaces.every((n?: Partial<ScopedNamespace>) => n?.createContext)) {
-      throw invalidArgument('namespaces', 'an array of namespaces', namespaces);
+    if (
+      !Array.isArray(namespaces) ||
+      !namespaces.every((n?: Partial<ScopedNamespace> | string) => typeof n === 'string' || n?.createContext)
+    ) {
+      throw invalidArgument('namespaces', 'an array of namespaces or their names', namespaces);
     }
     const closeGrace = duration('closeGrace', options.closeGrace, 30_000);
     this.#closeTimeout = duration('closeTimeout', options.closeTimeout, closeGrace);
