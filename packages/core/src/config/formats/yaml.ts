@@ -42,12 +42,16 @@ export function parseYaml(text: string): unknown {
 }
 
 function schemaOf(yaml: typeof Yaml): Yaml.Schema {
+  // The parser compares keys by identity when a mapping overrides what it merges.
+  const literals = new Map<string, Literal>();
   const spelt = [yaml.boolCoreTag, yaml.intCoreTag, yaml.floatCoreTag].map((tag) =>
     yaml.defineScalarTag(tag.tagName, {
       ...tag,
       resolve(source, isExplicit, name) {
         const value = tag.resolve(source, isExplicit, name);
-        return value === yaml.NOT_RESOLVED ? value : new Literal(source, value);
+        if (value === yaml.NOT_RESOLVED) return value;
+        if (!literals.has(source)) literals.set(source, new Literal(source, value));
+        return literals.get(source);
       },
     }),
   );
@@ -64,7 +68,7 @@ function schemaOf(yaml: typeof Yaml): Yaml.Schema {
       return '';
     },
     has: (tree, key) => nameOf(key) in tree,
-    keys: (tree) => Object.keys(tree),
+    keys: (tree) => Object.keys(tree).map((name) => literals.get(name) ?? name),
     get: (tree, key) => tree[nameOf(key)],
     identify: () => false,
   });
