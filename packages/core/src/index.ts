@@ -9,7 +9,8 @@ export {
 export type { Autowiring } from './adapters/class.js';
 export { type HiddenOptions, hidden, swap } from './behaviors/hidden.js';
 export { type Call, type Interceptor, intercepted } from './behaviors/intercepted.js';
-export { type PoolOptions, pooled, release } from './behaviors/pooled.js';
+export { release } from './behaviors/loan.js';
+export { type PoolOptions, pooled } from './behaviors/pooled.js';
 export { cached, eager, lazy, lifecycle, memberOf, transient } from './behaviors/traits.js';
 export { type PersistentOptions, persistent } from './behaviors/persistent.js';
 export type { ConfigTypes, Converter } from './config/converters.js';

@@ -3,7 +3,7 @@ import { invalidArgument } from '../container/errors.js';
 import type { Class, Key, Token } from '../container/keys.js';
 import { type Dep, checkDependencies } from '../container/parameters.js';
 import type { Maybe } from '../container/pending.js';
-import type { LifecycleMethods } from '../lifecycle/hooks.js';
+import type { HookRules, LifecycleMethods } from '../lifecycle/hooks.js';
 import type { Store } from '../lifecycle/store.js';
 
 /** Obtains an instance for `store`, the scope or component that asks, which also cleans up what is built. */
@@ -72,6 +72,8 @@ export interface Wiring {
   report(error: unknown): void;
   /** Runs `work` outside the current request's async context. */
   detached<T>(work: () => T): T;
+  /** @internal */
+  readonly hookRules: HookRules;
   /** @internal The fast form of `build` for a class. */
   construct<T>(type: new (...args: unknown[]) => T): Plan<T>;
   /** @internal Gives a ready-made value its lifecycle, if one was asked for. */
@@ -89,8 +91,11 @@ export function wrapAdapter(
   adapter: ComponentAdapter,
   changes: Partial<ComponentAdapter> & { readonly kind: string },
 ): ComponentAdapter {
+  checkAdapter('What a behaviour wraps', adapter);
   // Inheriting rather than copying keeps getters such as a pool's size alive through further wrappers.
-  return Object.create(adapter, {
+  // The proxy runs them on the adapter itself, which may have #private fields.
+  const inherited = new Proxy(adapter, { get: (target, name): unknown => Reflect.get(target, name) });
+  return Object.create(inherited, {
     compile: { value: (wiring: Wiring) => adapter.compile(wiring) },
     ...Object.getOwnPropertyDescriptors(changes),
     delegate: { value: adapter },
@@ -102,10 +107,19 @@ export function layersOf(adapter: ComponentAdapter): ComponentAdapter[] {
   return adapter.delegate ? [adapter, ...layersOf(adapter.delegate)] : [adapter];
 }
 
+const LIFETIMES: readonly (Lifetime | undefined)[] = [undefined, 'cached', 'transient', 'shared'];
+
 export function checkAdapter(what: string, value: unknown): asserts value is ComponentAdapter {
   const adapter = value as Partial<ComponentAdapter> | undefined;
   if (typeof adapter?.compile !== 'function' || typeof adapter.kind !== 'string') {
     throw invalidArgument(what, 'an adapter, with a kind, dependencies and a compile method', value);
   }
   checkDependencies(`the adapter "${adapter.kind}"`, adapter.dependencies);
+  if (!LIFETIMES.includes(adapter.lifetime)) {
+    throw invalidArgument(
+      `The lifetime of the adapter "${adapter.kind}"`,
+      "'cached', 'transient' or 'shared'",
+      adapter.lifetime,
+    );
+  }
 }

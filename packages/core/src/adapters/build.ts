@@ -1,5 +1,5 @@
 import { observe } from '../container/monitor.js';
-import { Pending, after, afterAll } from '../container/pending.js';
+import { Pending, after, afterAll, runAll } from '../container/pending.js';
 import type { Registration } from '../container/registration.js';
 import { type Hooks, hooksOf } from '../lifecycle/hooks.js';
 import { type Store, endedMeanwhile } from '../lifecycle/store.js';
@@ -15,10 +15,7 @@ abstract class Builder {
   abstract adopt(store: Store, instance: unknown, values?: unknown[]): unknown;
 
   build(store: Store): unknown {
-    return this.finish(
-      store,
-      this.registration.arguments.map((plan) => plan(store)),
-    );
+    return this.finish(store, runAll(this.registration.arguments, store));
   }
 
   finish(store: Store, results: unknown[]): unknown {

@@ -1,4 +1,5 @@
 import type { Plan } from '../adapters/adapter.js';
+import { outOfStack } from '../container/faults.js';
 import { after } from '../container/pending.js';
 import type { Registration } from '../container/registration.js';
 import { NO_EDGES, postorder } from '../container/walk.js';
@@ -26,8 +27,34 @@ export function sharedPlan(cell: Cell, plan: Plan): Plan {
 /** Builds the cached components of a deep graph deepest first, so that the stack stays short. */
 export function buildFromBelow(root: Registration, store: Store): void {
   const isThere = (node: Registration): boolean =>
-    node.perScope ? node.registry.template!.holds(node, store) : (node.cell?.underWay ?? false);
+    node.perScope
+      ? node.registry.template!.holds(node, store)
+      : node.lifetime === 'cached' && node.cell!.underWay;
   if (isThere(root)) return;
   const missing = postorder([root], (node) => (isThere(node) ? NO_EDGES : node.needs));
-  for (const node of missing) if (node !== root && node.lifetime === 'cached') node.plan(store);
+  // Leaves cost no stack, and are left to their dependants: one may be an optional value that nobody supplied.
+  for (const node of missing)
+    if (node !== root && node.lifetime === 'cached' && node.depth > 1) node.plan(store);
+}
+
+/** How often a chain of uncached components is guarded. One that is shorter pays nothing. */
+export const GUARD_INTERVAL = 100;
+
+/**
+ * Uncached components can only be built by recursion. So that two long chains never share the stack, this has
+ * the cached components below `node` built first. If behaviours make even one chain too much, it says so.
+ */
+export function guardStack(node: Registration): void {
+  const hasCachedBelow = node.depth > node.uncachedDepth + 1;
+  node.arguments.forEach((plan, i) => {
+    node.arguments[i] = (store) => {
+      try {
+        if (hasCachedBelow && i === 0) buildFromBelow(node, store);
+        return plan(store);
+      } catch (error) {
+        const overflowed = error instanceof RangeError && error.message.includes('call stack');
+        throw overflowed ? outOfStack(node, error) : error;
+      }
+    };
+  });
 }

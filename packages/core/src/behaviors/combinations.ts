@@ -1,6 +1,7 @@
 import { type Behavior, type ComponentAdapter, checkAdapter, layersOf } from '../adapters/adapter.js';
 import { PicoError } from '../container/errors.js';
 import type { Registry } from '../container/registry.js';
+import { mustBeAwaited } from './hidden.js';
 
 /** Wraps an adapter in its behaviours, and refuses a combination that makes no sense. */
 export function applyBehaviors(
@@ -15,7 +16,7 @@ export function applyBehaviors(
     adapter = behavior(adapter);
     checkAdapter(`What the behaviour ${behavior.name} returns`, adapter);
   }
-  const reason = conflictIn(adapter, registry);
+  const reason = conflictIn(adapter, name, registry);
   if (reason === undefined) return adapter;
   throw new PicoError('PICO_INCOMPATIBLE', `${name} cannot be ${reason}.`, {
     path: [{ name }],
@@ -23,7 +24,7 @@ export function applyBehaviors(
   });
 }
 
-function conflictIn(adapter: ComponentAdapter, registry: Registry): string | undefined {
+function conflictIn(adapter: ComponentAdapter, name: string, registry: Registry): string | undefined {
   const layers = layersOf(adapter);
   const kinds = layers.map(({ kind }) => kind);
   const is = (kind: string): boolean => kinds.includes(kind);
@@ -39,6 +40,14 @@ function conflictIn(adapter: ComponentAdapter, registry: Registry): string | und
   if (kinds.indexOf('pooled') !== kinds.lastIndexOf('pooled'))
     return 'pooled twice: the outer pool would never give back';
   if (is('pooled') && is('hidden')) return 'both pooled and hidden: a stand-in cannot wait for its turn';
+  const builtByStart = lifetime === 'cached' && timing !== 'lazy' && registry.template === undefined;
+  if (
+    is('hidden') &&
+    !builtByStart &&
+    mustBeAwaited(adapter, { name, own: adapter.lifecycle, strategy: registry.strategy })
+  ) {
+    return 'both hidden and async, unless start() builds it: a stand-in cannot wait at its first use';
+  }
   if (is('persistent') && lifetime !== 'cached') {
     return `both persistent and ${keeper?.kind ?? lifetime}: stored state belongs to one instance in one session`;
   }

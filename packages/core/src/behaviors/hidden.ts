@@ -9,11 +9,12 @@ import {
 } from '../adapters/adapter.js';
 import { FactoryAdapter } from '../adapters/factory.js';
 import { PicoError, invalidArgument } from '../container/errors.js';
-import { isClass } from '../container/keys.js';
+import { type Key, isClass } from '../container/keys.js';
 import { checkOptions } from '../container/limits.js';
 import { type Maybe, Pending, after, attempt } from '../container/pending.js';
 import { isObject, standIn, unwrap } from '../container/stand-in.js';
 import { hasMarks } from '../lifecycle/decorators.js';
+import { type HookRules, hookNames } from '../lifecycle/hooks.js';
 import type { Store } from '../lifecycle/store.js';
 
 export interface HiddenOptions {
@@ -57,7 +58,7 @@ class Hideout {
     throw this.#error(
       'PICO_ASYNC',
       'must be awaited, and a stand-in cannot wait',
-      'Start the container first, or hide a component that is built at once.',
+      'Await start() first, or hide a component that is built at once.',
     );
   }
 
@@ -93,8 +94,7 @@ function hide(adapter: ComponentAdapter, offered: ReadonlySet<unknown> | undefin
   const compile = (wiring: Wiring): Plan => {
     const { name, key } = wiring;
     const build = adapter.compile(wiring);
-    const prototype = (adapter.implementation ?? (isClass(key) ? key : undefined))?.prototype as
-      object | undefined;
+    const prototype = prototypeOf(adapter, key);
     const guard = (member: string | symbol): void => {
       if (offered === undefined || offered.has(member)) return;
       throw new PicoError('PICO_HIDDEN', `${name} does not offer ${String(member)}.`, {
@@ -102,8 +102,11 @@ function hide(adapter: ComponentAdapter, offered: ReadonlySet<unknown> | undefin
         advice: 'Add it to the methods of hidden(), or use one of those.',
       });
     };
-    let longLived: Hideout | undefined;
-    if (cannotWaitForFirstUse(adapter, prototype)) wiring.onStart(() => longLived?.fill());
+    // Weak, as a hidden transient is its caller's.
+    let longLived: WeakRef<Hideout> | undefined;
+    // Neither a start hook nor an async factory can be put off until the first use.
+    if (mustBeAwaited(adapter, wiring.hookRules) || hasStartHook(prototype ?? {}, wiring.hookRules))
+      wiring.onStart(() => longLived?.deref()?.fill());
 
     return (store: Store) => {
       const inRequest = store.id !== undefined;
@@ -116,7 +119,7 @@ function hide(adapter: ComponentAdapter, offered: ReadonlySet<unknown> | undefin
           );
         return inRequest ? build(store) : wiring.detached(() => build(store));
       });
-      if (!inRequest) longLived = hideout;
+      if (!inRequest) longLived = new WeakRef(hideout);
       const front = standIn({ target: () => hideout.use(), prototype, guard });
       hideouts.set(front, hideout);
       return front;
@@ -125,12 +128,32 @@ function hide(adapter: ComponentAdapter, offered: ReadonlySet<unknown> | undefin
   return wrapAdapter(adapter, { kind: 'hidden', defers: true, compile });
 }
 
-/** A component that starts, or comes from an async factory, is built by the container's start after all. */
-function cannotWaitForFirstUse(adapter: ComponentAdapter, prototype: object = {}): boolean {
+function prototypeOf(adapter: ComponentAdapter, key?: Key): object | undefined {
+  return (adapter.implementation ?? (isClass(key) ? key : undefined))?.prototype as object | undefined;
+}
+
+function hasStartHook(prototype: object, rules: HookRules): boolean {
+  return (
+    rules.own !== false &&
+    (Boolean(rules.own?.start) || hookNames(prototype, rules, ['start']).length > 0 || hasMarks(prototype))
+  );
+}
+
+/** Whether its factory or its start hook is declared `async`. One that only returns a promise cannot be told. */
+export function mustBeAwaited(adapter: ComponentAdapter, rules: HookRules): boolean {
   const base = layersOf(adapter).at(-1);
   if (base instanceof FactoryAdapter && types.isAsyncFunction(base.factory)) return true;
-  if (adapter.lifecycle === false) return false;
-  return Boolean(adapter.lifecycle?.start ?? ('start' in prototype || hasMarks(prototype)));
+  const prototype = prototypeOf(adapter) ?? {};
+  return hookNames(prototype, rules, ['start']).some((hook) =>
+    types.isAsyncFunction(typeof hook === 'function' ? hook : methodOf(prototype, hook as string)),
+  );
+}
+
+/** Reads no accessor, which would fail on a prototype if it uses #private fields. */
+function methodOf(prototype: object | null, name: string): unknown {
+  if (prototype === null) return undefined;
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+  return descriptor ? descriptor.value : methodOf(Reflect.getPrototypeOf(prototype), name);
 }
 
 /**

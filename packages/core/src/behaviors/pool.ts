@@ -1,8 +1,8 @@
 import type { Plan, Wiring } from '../adapters/adapter.js';
 import { PicoError, messageOf } from '../container/errors.js';
-import { type Maybe, after, attempt, inTurn, pending } from '../container/pending.js';
+import { type Maybe, after, attempt, inTurn, isThenable, pending } from '../container/pending.js';
 import type { Failure } from '../lifecycle/stages.js';
-import type { Store } from '../lifecycle/store.js';
+import type { Reporter, Store } from '../lifecycle/store.js';
 
 export interface PoolRules {
   readonly max: number;
@@ -15,6 +15,8 @@ export interface PoolRules {
 export interface Item {
   readonly instance: unknown;
   readonly store: Store;
+  /** A stop or fail hook has failed, so it is not lent again. */
+  broken?: true;
 }
 
 /** Is given an item, or `undefined` as leave to build one. */
@@ -48,21 +50,30 @@ export class Pool {
     const obtained = after(this.#turn(signal), (item) => item ?? this.#create());
     return after(obtained, (item) => {
       const starting = attempt(
-        () => this.wiring.detached(() => item.store.start()),
+        () => this.start(item),
         (error) => this.#discard(item, { error }),
       );
       return after(starting, () => item);
     });
   }
 
-  giveBack(item: Item, failure: Failure | undefined): Maybe<void> {
+  start(item: Item): Maybe<void> {
+    return this.wiring.detached(() => item.store.start());
+  }
+
+  stop(item: Item, failure: Failure | undefined, report: Reporter): Maybe<void> {
+    return this.wiring.detached(() =>
+      item.store.stop(failure, (error, phase) => {
+        item.broken = true;
+        report(error, phase);
+      }),
+    );
+  }
+
+  giveBack(item: Item): Maybe<void> {
     return this.wiring.detached(() => {
-      let usable = true;
-      const stopped = item.store.stop(failure, (error) => {
-        usable = false;
-        this.wiring.report(error);
-      });
-      const fit = after(stopped, () => usable && !this.#disposed && this.#reset(item));
+      const stopped = this.stop(item, undefined, (error) => this.wiring.report(error));
+      const fit = after(stopped, () => !item.broken && !this.#disposed && this.#reset(item));
       return after(fit, (keep) => (keep ? this.#shelve(item) : this.#discard(item)));
     });
   }
@@ -122,8 +133,8 @@ export class Pool {
     };
     try {
       const verdict = this.rules.reset?.(instance as never);
-      return verdict instanceof Promise
-        ? pending(verdict.then((late) => late !== false, failed))
+      return isThenable(verdict)
+        ? pending(Promise.resolve(verdict).then((late) => late !== false, failed))
         : verdict !== false;
     } catch (error) {
       return failed(error);

@@ -5,10 +5,10 @@ import { type LifecycleMethods, checkLifecycleMethods } from '../lifecycle/hooks
 
 function living(lifetime: Lifetime): Behavior {
   // A ready-made value is one instance whatever is said, so `change(transient)` passes it by.
-  return (adapter) =>
-    layersOf(adapter).at(-1)!.kind === 'instance'
-      ? adapter
-      : wrapAdapter(adapter, { kind: lifetime, lifetime });
+  return (adapter) => {
+    const wrapped = wrapAdapter(adapter, { kind: lifetime, lifetime });
+    return layersOf(adapter).at(-1)!.kind === 'instance' ? adapter : wrapped;
+  };
 }
 
 /** One instance for each scope. This is the default; it undoes `change(transient)`. */

@@ -102,3 +102,8 @@ export function tooDeep(owner: Registration): Fault {
     tail: [],
   };
 }
+
+export function outOfStack(owner: Registration, cause: unknown): PicoError {
+  const summary = `The stack ran out in a long chain of components that are not cached, near ${label(owner)}.`;
+  return new PicoError('PICO_TOO_DEEP', summary, { path: [owner], advice: tooDeep(owner).advice, cause });
+}

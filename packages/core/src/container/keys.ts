@@ -5,8 +5,8 @@ export type Class<T = unknown> = abstract new (...args: never) => T;
 
 /** A typed key for what has no class of its own: an interface, a function, a library's object. */
 export class Token<T = unknown> {
-  /** Carries `T` for the compiler; it has no value. */
-  declare protected readonly type?: T;
+  /** Carries `T` for the compiler; it has no value. Were it optional, any class would pass for any token. */
+  declare protected readonly type: T;
 
   constructor(readonly name: string) {}
 

@@ -1,4 +1,4 @@
-import { invalidArgument } from './errors.js';
+import { PicoError, invalidArgument } from './errors.js';
 
 /** Node runs a timer with a longer delay than this at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
@@ -24,6 +24,11 @@ export function count(name: string, value: unknown, fallback: number, least = 1)
 export function checkOptions(what: string, options: unknown, known: readonly string[]): void {
   if (typeof options !== 'object' || options === null) {
     throw invalidArgument(`The options of ${what}`, 'an object', options);
+  }
+  if ('compile' in options && 'kind' in options) {
+    throw new PicoError('PICO_INVALID_ARGUMENT', `${what} makes a behaviour, and is not one itself.`, {
+      advice: `Call it, as in as(${what}).`,
+    });
   }
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown !== undefined)

@@ -2,7 +2,7 @@ import type { Plan } from '../adapters/adapter.js';
 import type { Settings } from '../config/settings.js';
 import type { Store } from '../lifecycle/store.js';
 import { type PicoErrorCode, type Step, label } from './errors.js';
-import { type Fault, ambiguous, captive, notFound } from './faults.js';
+import { type Fault, ambiguous, captive, notFound, toError } from './faults.js';
 import { type Key, nameOf } from './keys.js';
 import { notify } from './monitor.js';
 import { type Dep, Parameter } from './parameters.js';
@@ -11,8 +11,6 @@ import type { Registry } from './registry.js';
 
 /** Finds a key at the time of use, in `store` if that is a request scope, else in the current one. */
 export type LateLookup = (registry: Registry, key: Key, store: Store) => unknown;
-
-const BROKEN: Plan = () => undefined;
 
 /** Finds the dependencies of one registration, and notes what is wrong with them. */
 export class Linker {
@@ -41,14 +39,13 @@ export class Linker {
 
   dependency(entry: Dep): Plan {
     if (entry instanceof Parameter) return entry.link(this);
-    const { owner } = this;
-    const found = this.#find(entry) ?? (entry === owner.key ? owner : this.#missing(owner.registry, entry));
-    return found ? this.#need(found) : BROKEN;
+    const found = this.#find(entry) ?? this.#itselfOrMissing(this.owner.registry, entry);
+    return found ? this.#need(found) : this.#broken();
   }
 
   optional(key: Key): Plan {
     const found = this.#find(key);
-    if (!found) return () => undefined;
+    if (!found) return found === false ? this.#broken() : () => undefined;
     const plan = this.#need(found);
     return found.adapter.kind === 'supplied'
       ? (store) => (found.registry.template!.holds(found, store) ? plan(store) : undefined)
@@ -61,12 +58,14 @@ export class Linker {
   }
 
   provider(key: Key): Plan {
-    const { registry } = this.owner;
-    const from = registry.scopes?.levels.at(-1) ?? registry;
-    const found = this.#sole(key, from.search(key)) ?? this.#missing(from, key);
-    if (!found) return BROKEN;
+    const { owner, lateLookup } = this;
+    const from = owner.registry.scopes?.levels.at(-1) ?? owner.registry;
+    const found = this.#sole(key, from.search(key, owner)) ?? this.#itselfOrMissing(from, key);
+    if (!found) return this.#broken();
     (this.#later ??= []).push(found);
-    const { lateLookup } = this;
+    // The look-up at the time of use does not know who asks, and would find a decorator itself.
+    if (from.search(key).includes(owner))
+      return (store) => () => lateLookup(found.registry, found.key, store);
     return (store) => () => lateLookup(from, key, store);
   }
 
@@ -78,7 +77,15 @@ export class Linker {
       owner: this.owner,
       tail: [at],
     });
-    return BROKEN;
+    return this.#broken();
+  }
+
+  /** Stands for the dependency of the latest fault. A stand-in or a pool from before the fault may still run it. */
+  #broken(): Plan {
+    const fault = this.faults.at(-1)!;
+    return () => {
+      throw toError(fault, [fault.owner!]);
+    };
   }
 
   #need(registration: Registration): Plan {
@@ -106,9 +113,9 @@ export class Linker {
     return false;
   }
 
-  #missing(registry: Registry, key: Key): undefined {
-    const fault = notFound(registry, key, this.owner);
-    this.faults.push(fault);
+  #itselfOrMissing(registry: Registry, key: Key): Registration | undefined {
+    if (key === this.owner.key) return this.owner;
+    this.faults.push(notFound(registry, key, this.owner));
     announceMissing(registry, key);
   }
 }

@@ -33,8 +33,9 @@ export function find(registry: Registry, key: Key): Registration | undefined {
 function findAnew(registry: Registry, key: Key): Registration | undefined {
   registry.checkLive();
   const found = search(registry, key);
-  if (found === undefined) announceMissing(registry, key);
-  else registry.lookups.set(key, linked(found));
+  if (found === undefined) return void announceMissing(registry, key);
+  found.registry.checkLive();
+  registry.lookups.set(key, linked(found));
   return found;
 }
 

@@ -2,7 +2,7 @@ import type { Plan } from '../adapters/adapter.js';
 import { invalidArgument } from './errors.js';
 import { type Class, type Key, type Token, checkKey, isClass, isKey } from './keys.js';
 import type { Linker } from './linker.js';
-import { afterAll } from './pending.js';
+import { afterAll, runAll } from './pending.js';
 import { standIn } from './stand-in.js';
 
 export type ParameterKind = 'constant' | 'optional' | 'all' | 'record' | 'config' | 'provider' | 'scoped';
@@ -10,7 +10,7 @@ export type ParameterKind = 'constant' | 'optional' | 'all' | 'record' | 'config
 /** An entry of a dependency list that is more than a key. Visitors may read its fields. */
 export class Parameter<T = unknown> {
   /** Carries `T` for the compiler; it has no value. */
-  declare protected readonly type?: T;
+  declare protected readonly type: T;
   readonly kind: ParameterKind;
   /** The key that it looks for, or the name of the setting. */
   readonly key: Key | undefined;
@@ -68,7 +68,9 @@ function notADependency(what: string, entry: unknown): Error {
 }
 
 /** Injects the value itself. */
-export function constant<T>(value: T): Parameter<T> {
+export function constant<T extends string | number | bigint | boolean>(value: T): Parameter<T>;
+export function constant<T>(value: T): Parameter<T>;
+export function constant(value: unknown): Parameter {
   return new Parameter('constant', undefined, () => () => value);
 }
 
@@ -85,11 +87,7 @@ export function all<T>(type: Class<T> | Token<T>): Parameter<T[]> {
   checkKey('The type of all()', type);
   return new Parameter('all', type, (linker) => {
     const plans = linker.all(type);
-    return (store) =>
-      afterAll(
-        plans.map((plan) => plan(store)),
-        (values) => values,
-      );
+    return (store) => afterAll(runAll(plans, store), (values) => values);
   });
 }
 
@@ -110,9 +108,8 @@ export function record<D extends Record<string, Dep>>(entries: D): Parameter<All
   const link = (linker: Linker): Plan => {
     const plans = deps.map((dep) => linker.dependency(dep));
     return (store) =>
-      afterAll(
-        plans.map((plan) => plan(store)),
-        (values) => Object.fromEntries(names.map((name, i) => [name, values[i]])),
+      afterAll(runAll(plans, store), (values) =>
+        Object.fromEntries(names.map((name, i) => [name, values[i]])),
       );
   };
   return new Parameter('record', undefined, link, { ...entries });

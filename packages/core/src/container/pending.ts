@@ -10,7 +10,7 @@ export function ignore(): void {}
 /** A component that is not there yet. Plans return one only when something really has to be awaited. */
 export class Pending<T = unknown> {
   /** Carries `T` for the compiler; it has no value. */
-  declare protected readonly type?: T;
+  declare protected readonly type: T;
   /** @internal */
   readonly box: Promise<Box<T>>;
   /** @internal The component that is being waited for. */
@@ -61,6 +61,13 @@ export function afterAll<U>(results: unknown[], next: (values: unknown[]) => May
     return boxed(next(results));
   };
   return new Pending(arrive(), first.source);
+}
+
+/** A loop rather than `map`, which would take three frames of the stack for each level of a graph. */
+export function runAll<S>(plans: readonly ((store: S) => unknown)[], store: S): unknown[] {
+  const results = new Array<unknown>(plans.length);
+  for (let i = 0; i < plans.length; i++) results[i] = plans[i]!(store);
+  return results;
 }
 
 /** Runs `work`, and `onFailure` before its error goes on, whether that comes at once or later. */

@@ -2,12 +2,13 @@
 import type { Behavior, ComponentAdapter } from '../adapters/adapter.js';
 import type { Converter } from '../config/converters.js';
 import type { ConfigSource } from '../config/settings.js';
+import { ComponentLifecycle } from '../lifecycle/component-lifecycle.js';
 import { ContainerLifecycle } from '../lifecycle/container-lifecycle.js';
 import { type LifecycleStrategy, checkLifecycleMethods } from '../lifecycle/hooks.js';
 import type { LifecycleState, Stage } from '../lifecycle/stages.js';
 import type { ComponentSource } from './component-source.js';
 import { PicoError, invalidArgument } from './errors.js';
-import type { Class, Key, Token } from './keys.js';
+import { type Class, type Key, type Token, checkKey } from './keys.js';
 import { checkOptions, duration } from './limits.js';
 import type { ComponentMonitor } from './monitor.js';
 import { Registrar, checkBehaviors } from './registrar.js';
@@ -55,7 +56,9 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
       'onError',
     ]);
     const { name, parent, monitor, lifecycle, onError } = options;
-    const registry = new Registry(name, parent && PicoContainer.registryOf(parent));
+    if (name !== undefined && typeof name !== 'string')
+      throw invalidArgument("A container's name", 'a string', name);
+    const registry = new Registry(name, parent === undefined ? parent : PicoContainer.registryOf(parent));
     if (lifecycle !== undefined) {
       if (typeof lifecycle !== 'function') checkLifecycleMethods(lifecycle);
       registry.strategy = lifecycle;
@@ -147,6 +150,7 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
 
   /** Takes a component out and returns its adapter, if it is here. An instance that was built is now the caller's. */
   removeComponent(key: Key): ComponentAdapter | undefined {
+    checkKey('The key', key);
     return this.#remove(this.#registry.registrations.get(key));
   }
 
@@ -199,26 +203,30 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
 
   /** Verifies, builds and starts everything, dependencies first. With a key: that component and its dependencies. */
   start(...key: [key?: Key]): Promise<void> {
-    return key.length === 0 ? this.#lifecycle.start() : this.#lifecycle.startOne(key[0]!);
+    return key.length === 0 ? this.#lifecycle.start() : this.#component(key[0]!).start();
   }
 
   /** Stops everything in reverse, past failures. With a key: that component, after its dependants. */
   stop(...key: [key?: Key]): Promise<void> {
-    return key.length === 0 ? this.#lifecycle.stop() : this.#lifecycle.stopOne(key[0]!);
+    return key.length === 0 ? this.#lifecycle.stop() : this.#component(key[0]!).stop();
   }
 
   /** Calls `fail` on a component's running dependants and then on the component. */
   fail(key: Key, error?: unknown): Promise<void> {
-    return this.#lifecycle.stopOne(key, { error });
+    return this.#component(key).stop({ error });
   }
 
-  /** Stops a component and starts it again, with those of its dependants that were running or had failed. */
+  /** Stops a component and starts it again, with those of its dependants that were running or had failed with it. */
   restart(key: Key): Promise<void> {
-    return this.#lifecycle.restartOne(key);
+    return this.#component(key).restart();
   }
 
   stageOf(key: Key): Stage {
-    return this.#lifecycle.stageOf(key);
+    return this.#component(key).stage;
+  }
+
+  #component(key: Key): ComponentLifecycle {
+    return new ComponentLifecycle(this.#lifecycle, key);
   }
 
   /** Stops, and then disposes everything in reverse, past failures. */

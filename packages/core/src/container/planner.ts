@@ -1,7 +1,7 @@
 import type { Plan, Wiring } from '../adapters/adapter.js';
 import { buildPlan, constructPlan } from '../adapters/build.js';
 import { cachedPlan, sharedPlan } from '../behaviors/cached.js';
-import { hooksOf } from '../lifecycle/hooks.js';
+import { type HookRules, hooksOf } from '../lifecycle/hooks.js';
 import { Store } from '../lifecycle/store.js';
 import type { ComponentSource } from './component-source.js';
 import { detached } from './detached.js';
@@ -30,6 +30,10 @@ class RegistrationWiring implements Wiring {
 
   get name(): string {
     return this.registration.name;
+  }
+
+  get hookRules(): HookRules {
+    return this.registration.hookRules;
   }
 
   get container(): ComponentSource {

@@ -19,6 +19,9 @@ type SelfDescribed<T, A extends unknown[], List> = (new (...args: A) => T) & {
   readonly inject: List;
 } & NoInfer<Fitting<A, List>>;
 
+/** A class that needs nothing, and has no `static inject` that would go unchecked. */
+type Plain<T> = (new () => T) & { readonly inject?: undefined };
+
 /** Says which keys an adapter serves. */
 export type Selector = (key: Key) => boolean;
 
@@ -35,12 +38,12 @@ export abstract class Registrar {
    * container.addComponent(Mailer, SmtpMailer, [config('smtp.url', 'url')]);
    */
   addComponent<A extends unknown[], List>(implementation: SelfDescribed<unknown, A, List>): this;
-  addComponent(implementation: new () => unknown): this;
+  addComponent(implementation: Plain<unknown>): this;
   addComponent<T, A extends unknown[], List>(
     key: Key<T>,
     implementation: SelfDescribed<NoInfer<T>, A, List>,
   ): this;
-  addComponent<T>(key: Key<T>, implementation: new () => NoInfer<T>): this;
+  addComponent<T>(key: Key<T>, implementation: Plain<NoInfer<T>>): this;
   addComponent<A extends unknown[]>(
     implementation: new (...args: A) => unknown,
     dependencies: NoInfer<Deps<A>> | Autowiring,

@@ -41,6 +41,7 @@ export class Registration implements Step {
   reach: Reach | undefined = undefined;
   /** Its place in a request scope's table, once it has one. */
   slot = -1;
+  #hookRules: HookRules | undefined = undefined;
 
   constructor(
     readonly registry: Registry,
@@ -63,7 +64,11 @@ export class Registration implements Step {
   }
 
   get hookRules(): HookRules {
-    return { name: this.name, own: this.adapter.lifecycle, strategy: this.registry.strategy };
+    return (this.#hookRules ??= {
+      name: this.name,
+      own: this.adapter.lifecycle,
+      strategy: this.registry.strategy,
+    });
   }
 
   /** Whether `instance` is the one that it holds. */

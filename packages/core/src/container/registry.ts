@@ -1,6 +1,7 @@
 import type { Behavior, ComponentAdapter, Plan } from '../adapters/adapter.js';
 import { applyBehaviors } from '../behaviors/combinations.js';
 import { Settings } from '../config/settings.js';
+import type { ContainerLifecycle } from '../lifecycle/container-lifecycle.js';
 import type { LifecycleStrategy } from '../lifecycle/hooks.js';
 import type { LifecycleState } from '../lifecycle/stages.js';
 import type { Store } from '../lifecycle/store.js';
@@ -64,6 +65,7 @@ export class Registry {
   /** `replace` while a test's overrides run; `sealed` for a template once its webapp is composed. */
   mode: 'add' | 'replace' | 'sealed' = 'add';
   view!: ComponentSource;
+  lifecycle!: ContainerLifecycle;
 
   #ownMonitor: ComponentMonitor | undefined = undefined;
   #selectors: Selector[] = [];

@@ -34,7 +34,8 @@ export function unwrap<T>(table: WeakMap<object, T>, standIn: unknown): T | unde
 /** An object that forwards to another. Methods and accessors run on the real one, so `#private` fields work. */
 export function standIn(options: StandInOptions): object {
   const { target, prototype, call, guard } = options;
-  const methods = new Map<string | symbol, readonly [Method, Method]>();
+  // Weak, as a method may be a field that is bound to one request's instance.
+  const methods = new Map<string | symbol, WeakMap<Method, Method>>();
 
   const invoke = (name: string | symbol, method: Method, args: unknown[]): unknown => {
     const real = target();
@@ -42,11 +43,12 @@ export function standIn(options: StandInOptions): object {
     return result === real ? self : result;
   };
   const forwarding = (name: string | symbol, method: Method): Method => {
-    const known = methods.get(name);
-    if (known?.[0] === method) return known[1];
+    const forwards = methods.get(name) ?? new WeakMap<Method, Method>();
+    const known = forwards.get(method);
+    if (known !== undefined) return known;
     // A proxy rather than a closure, as the function may be a class or have properties.
     const forward = new Proxy(method, { apply: (_, __, args: unknown[]) => invoke(name, method, args) });
-    methods.set(name, [method, forward]);
+    methods.set(name, forwards.set(method, forward));
     return forward;
   };
   const writable = (name: string | symbol): object => {

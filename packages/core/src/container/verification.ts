@@ -1,3 +1,4 @@
+import { GUARD_INTERVAL, guardStack } from '../behaviors/cached.js';
 import type { PicoError } from './errors.js';
 import { DEPTH_LIMIT, type Fault, cycle, keptForGood, toError, tooDeep } from './faults.js';
 import { type LateLookup, Linker } from './linker.js';
@@ -18,21 +19,22 @@ export function link(
   const faults: Fault[] = [];
   const loops: Registration[][] = [];
   const linked: Registration[] = [];
-  let defers = false;
+  let looped = false;
   let order = postorder(
     roots,
     (node) => {
       if (node.sound) return NO_EDGES;
       new Linker(node, faults, lateLookup).link();
       linked.push(node);
-      defers ||= node.needs !== node.edges;
       return node.edges;
     },
-    (loop) => loops.push(loop),
+    () => {
+      looped = true;
+      return false;
+    },
   );
-  if (defers) {
+  if (looped) {
     // A loop through a deferred edge is no cycle, so look again without those.
-    loops.length = 0;
     order = postorder(
       linked,
       (node) => (node.sound ? NO_EDGES : node.needs),
@@ -65,8 +67,10 @@ function measure(node: Registration, faults: Fault[]): void {
     uncached = Math.max(uncached, need.uncachedDepth);
   }
   node.depth = depth + 1;
-  node.uncachedDepth = node.lifetime === 'cached' ? 0 : uncached + 1;
+  const readyMade = node.lifetime === 'shared' && depth === 0;
+  node.uncachedDepth = node.lifetime === 'cached' || readyMade ? 0 : uncached + 1;
   if (node.uncachedDepth === DEPTH_LIMIT + 1) faults.push(tooDeep(node));
+  if (node.uncachedDepth > 0 && node.uncachedDepth % GUARD_INTERVAL === 0) guardStack(node);
 }
 
 /** A long-lived component keeps what it is given, and what its transients are given. */

@@ -2,7 +2,7 @@ import type { ComponentAdapter } from '../adapters/adapter.js';
 import type { LifecycleState } from '../lifecycle/stages.js';
 import type { ComponentSource } from './component-source.js';
 import { invalidArgument } from './errors.js';
-import type { Class, Key, Token } from './keys.js';
+import { type Class, type Key, type Token, checkKey } from './keys.js';
 import { find, linked, locate, obtain, search } from './lookup.js';
 import { toPromise } from './pending.js';
 import type { Registration } from './registration.js';
@@ -72,7 +72,9 @@ export class ContainerView implements ComponentSource {
   }
 
   #ofType(type: Key | undefined): readonly Registration[] {
-    return type === undefined ? [...this.#registry.registrations.values()] : this.#registry.ofType(type);
+    if (type === undefined) return [...this.#registry.registrations.values()];
+    checkKey('The type', type);
+    return this.#registry.ofType(type);
   }
 
   toString(): string {

@@ -4,9 +4,10 @@ export const NO_EDGES: readonly never[] = [];
 
 /**
  * Every node that the roots reach, each after the nodes that it points to. Linear, and without
- * recursion, so no graph is too deep. `onCycle` gets the nodes of each loop that an edge closes.
+ * recursion, so no graph is too deep. `onCycle` gets the nodes of each loop that an edge closes,
+ * until it returns `false`.
  */
-export function postorder<N>(roots: Iterable<N>, edgesOf: Edges<N>, onCycle?: (loop: N[]) => void): N[] {
+export function postorder<N>(roots: Iterable<N>, edgesOf: Edges<N>, onCycle?: (loop: N[]) => unknown): N[] {
   const order: N[] = [];
   const finished = new Map<N, boolean>();
   const trail: { node: N; edges: readonly N[]; next: number }[] = [];
@@ -14,6 +15,7 @@ export function postorder<N>(roots: Iterable<N>, edgesOf: Edges<N>, onCycle?: (l
     finished.set(node, false);
     trail.push({ node, edges: edgesOf(node), next: 0 });
   };
+  const loopTo = (node: N): N[] => trail.slice(trail.findIndex((s) => s.node === node)).map((s) => s.node);
   for (const root of roots) {
     if (!finished.has(root)) enter(root);
     for (let top = trail.at(-1); top !== undefined; top = trail.at(-1)) {
@@ -26,7 +28,7 @@ export function postorder<N>(roots: Iterable<N>, edgesOf: Edges<N>, onCycle?: (l
       const node = top.edges[top.next++]!;
       const state = finished.get(node);
       if (state === undefined) enter(node);
-      else if (!state) onCycle?.(trail.slice(trail.findIndex((s) => s.node === node)).map((s) => s.node));
+      else if (!state && onCycle?.(loopTo(node)) === false) onCycle = undefined;
     }
   }
   return order;

@@ -22,8 +22,14 @@ export class Cell {
   build: Plan | undefined = undefined;
   /** What the adapter wants done when the container starts. */
   onStart: (() => unknown)[] | undefined = undefined;
+  /** Whether `onStart` has been done since the last stop. */
+  prepared = false;
+  /** What brought it down. Components that failed together share one. */
+  failure: Failure | undefined = undefined;
   #obtaining: Pending | undefined = undefined;
+  #stopping: Pending<void> | undefined = undefined;
   #starting: Pending<void> | undefined = undefined;
+  #turn = 0;
   #busy = false;
 
   constructor(private readonly owner: Registration) {}
@@ -52,8 +58,10 @@ export class Cell {
 
   #make(): unknown {
     const { host } = this.owner.registry;
-    const built = after(host.running ? startDependencies(this.owner) : undefined, () => this.#fill());
-    return after(built, () =>
+    const startNeeds = (): Maybe<void> => (host.running ? startDependencies(this.owner) : undefined);
+    const built = after(startNeeds(), () => this.#fill());
+    // The container may have started, or a dependency been stopped, while a factory was awaited.
+    return after(built instanceof Pending ? after(built, startNeeds) : built, () =>
       after(host.running ? this.start() : undefined, () => {
         if (this.store.ended) throw endedMeanwhile(this.owner);
         this.ready = true;
@@ -85,14 +93,19 @@ export class Cell {
   }
 
   start(): Maybe<void> {
-    if (this.stage === 'started' || this.stage === 'disposed' || this.#starting) return this.#starting;
+    if (this.#stopping !== undefined) return after(this.#stopping, () => this.start());
+    if (this.stage === 'started' || this.stage === 'disposed') return;
+    if (this.stage === 'starting') return this.#starting;
     const { store } = this;
+    const turn = ++this.#turn;
     const end = (stage: Stage): void => {
+      // It may have been stopped or disposed meanwhile, and even been started again.
+      if (turn !== this.#turn) return;
       this.#starting = undefined;
-      // It may have been stopped or disposed meanwhile.
       if (store.running) this.stage = stage;
     };
     this.stage = 'starting';
+    this.#starting = this.failure = undefined;
     const result = detached(() =>
       after(
         attempt(
@@ -107,12 +120,21 @@ export class Cell {
   }
 
   stop(report: Reporter, failure?: Failure): Maybe<void> {
+    if (this.#stopping !== undefined) return after(this.#stopping, () => this.stop(report, failure));
     if (this.stage === 'disposed') return;
-    const final = failure !== undefined || this.stage === 'failed' ? 'failed' : 'stopped';
+    const hadFailed = this.stage === 'failed';
+    if (!hadFailed) this.failure = failure;
+    this.prepared = false;
     this.stage = failure ? 'failing' : 'stopping';
-    return after(this.store.stop(failure, report), () => {
-      this.stage = final;
-    });
+    const result = after(
+      detached(() => this.store.stop(failure, report)),
+      () => {
+        this.#stopping = undefined;
+        if (!this.store.ended) this.stage = failure !== undefined || hadFailed ? 'failed' : 'stopped';
+      },
+    );
+    if (result instanceof Pending) this.#stopping = result;
+    return result;
   }
 
   dispose(report: Reporter): Maybe<void> {

@@ -1,13 +1,11 @@
 import { PicoError, invalidGraph } from '../container/errors.js';
-import { notFound, toError } from '../container/faults.js';
-import type { Key } from '../container/keys.js';
-import { linked, problemsOf, search } from '../container/lookup.js';
+import { problemsOf } from '../container/lookup.js';
 import { ignore, inTurn, toPromise } from '../container/pending.js';
 import type { Registration } from '../container/registration.js';
 import type { Registry } from '../container/registry.js';
 import { postorder } from '../container/walk.js';
-import { dependantsFirst, dependenciesFirst, withDependants, withDependencies } from './ordering.js';
-import type { Failure, Stage } from './stages.js';
+import { dependantsFirst, dependenciesFirst } from './ordering.js';
+import type { Failure } from './stages.js';
 import { StartRun } from './start-run.js';
 import type { Reporter } from './store.js';
 
@@ -18,9 +16,11 @@ export class ContainerLifecycle {
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly registry: Registry,
+    readonly registry: Registry,
     readonly startTimeout: number,
-  ) {}
+  ) {
+    registry.lifecycle = this;
+  }
 
   adopt(child: ContainerLifecycle): void {
     this.registry.checkLive();
@@ -64,7 +64,7 @@ export class ContainerLifecycle {
   }
 
   start(): Promise<void> {
-    return this.#inTurn(() => {
+    return this.enqueue(() => {
       this.registry.checkLive();
       this.verify();
       return this.#start(new StartRun(this.startTimeout));
@@ -84,7 +84,7 @@ export class ContainerLifecycle {
       await run.start(dependenciesFirst(needed));
       for (const child of [...this.#children]) {
         if (child.registry.state !== 'started') children.push(child);
-        await child.#inTurn(() =>
+        await child.enqueue(() =>
           child.registry.state === 'disposed' ? Promise.resolve() : child.#start(run),
         );
       }
@@ -92,15 +92,18 @@ export class ContainerLifecycle {
     } catch (error) {
       const report = registry.onError;
       const ours = (node: Registration): boolean => node.registry.host === registry;
-      await (wasStarted
-        ? this.#stopSome(children, run.begun.filter(ours), report)
-        : this.#stop(report, children));
+      if (wasStarted) {
+        await this.#stopChildren(children, report);
+        await stopAll(run.begun.filter(ours), report);
+      } else {
+        await this.#stop(report, children);
+      }
       throw error;
     }
   }
 
   stop(): Promise<void> {
-    return this.#reporting((report) => this.#stop(report));
+    return this.reporting((report) => this.#stop(report));
   }
 
   async #stop(report: Reporter, children = [...this.#children]): Promise<void> {
@@ -108,24 +111,18 @@ export class ContainerLifecycle {
     if (registry.state === 'disposed') return;
     const final = registry.state === 'constructed' ? 'constructed' : 'stopped';
     // The container runs on while its children stop, as their hooks may still need a lazy component of it.
-    await this.#stopSome(children, [], report);
+    await this.#stopChildren(children, report);
     registry.state = 'stopping';
-    await this.#stopSome([], this.#components(), report);
+    await stopAll(this.#components(), report);
     registry.state = final;
   }
 
-  async #stopSome(
-    children: ContainerLifecycle[],
-    components: Registration[],
-    report: Reporter,
-    failure?: Failure,
-  ): Promise<void> {
-    for (const child of children.toReversed()) await child.#inTurn(() => child.#stop(report));
-    await toPromise(inTurn(dependantsFirst(components), ({ cell }) => cell?.stop(report, failure)));
+  async #stopChildren(children: ContainerLifecycle[], report: Reporter): Promise<void> {
+    for (const child of children.toReversed()) await child.enqueue(() => child.#stop(report));
   }
 
   dispose(): Promise<void> {
-    return this.#reporting(async (report) => {
+    return this.reporting(async (report) => {
       await this.#stop(report);
       await this.#dispose(report);
     });
@@ -134,73 +131,16 @@ export class ContainerLifecycle {
   async #dispose(report: Reporter): Promise<void> {
     const { registry } = this;
     if (registry.state === 'disposed') return;
-    for (const child of [...this.#children].reverse()) await child.#inTurn(() => child.#dispose(report));
+    for (const child of [...this.#children].reverse()) await child.enqueue(() => child.#dispose(report));
     registry.state = 'disposed';
     for (const level of this.#levels()) level.dropLinks();
     await toPromise(inTurn(dependantsFirst(this.#components()), ({ cell }) => cell?.dispose(report)));
     if (this.#owner !== undefined) this.#owner.disown(this);
   }
 
-  stageOf(key: Key): Stage {
-    return this.#component(key).cell!.stage;
-  }
-
-  startOne(key: Key): Promise<void> {
-    return this.#inTurn(() => this.#startSome([this.#component(key)]));
-  }
-
-  stopOne(key: Key, failure?: Failure): Promise<void> {
-    return this.#reporting((report) =>
-      this.#stopSome([], this.#affectedBy(this.#component(key)), report, failure),
-    );
-  }
-
-  restartOne(key: Key): Promise<void> {
-    return this.#reporting(async (report) => {
-      const affected = this.#affectedBy(this.#component(key));
-      await this.#stopSome([], affected, report);
-      await this.#startSome(affected);
-    });
-  }
-
-  async #startSome(components: Registration[]): Promise<void> {
-    this.registry.checkLive();
-    for (const { registry } of components) registry.refresh();
-    const run = new StartRun(this.startTimeout);
-    try {
-      await run.start(dependenciesFirst(withDependencies(components.map(linked))));
-    } catch (error) {
-      await this.#stopSome([], run.begun, this.registry.onError);
-      throw error;
-    }
-  }
-
-  /** The component, and its dependants here and in children that are running or have failed. */
-  #affectedBy(component: Registration): Registration[] {
-    const candidates = new Set([...this.tree(), component.registry]);
-    return withDependants(
-      component,
-      [...candidates].flatMap((registry) => registry.own()),
-    ).filter((node) => node === component || (node.cell !== undefined && node.cell.stage !== 'stopped'));
-  }
-
-  #component(key: Key): Registration {
-    const component = search(this.registry, key);
-    if (component === undefined) throw toError(notFound(this.registry, key));
-    if (component.cell !== undefined) return component;
-    throw new PicoError(
-      'PICO_INCOMPATIBLE',
-      `${component.name} has many instances, so it has no one stage.`,
-      {
-        path: [component],
-        advice: 'Only a component that the container keeps can be started and stopped by its key.',
-      },
-    );
-  }
-
   /** Runs work that goes on past failing hooks, and then throws them together. */
-  #reporting(work: (report: Reporter) => Promise<void>): Promise<void> {
-    return this.#inTurn(async () => {
+  reporting(work: (report: Reporter) => Promise<void>): Promise<void> {
+    return this.enqueue(async () => {
       const errors: PicoError[] = [];
       try {
         await work((error) => errors.push(error));
@@ -214,7 +154,8 @@ export class ContainerLifecycle {
     });
   }
 
-  async #inTurn(work: () => Promise<void>): Promise<void> {
+  /** Runs `work` once the calls before it are over. */
+  async enqueue(work: () => Promise<void>): Promise<void> {
     if (this.registry.template !== undefined) {
       throw new PicoError(
         'PICO_INCOMPATIBLE',
@@ -228,4 +169,12 @@ export class ContainerLifecycle {
     this.#queue = result.catch(ignore);
     await result;
   }
+}
+
+export function stopAll(
+  components: readonly Registration[],
+  report: Reporter,
+  failure?: Failure,
+): Promise<void> {
+  return toPromise(inTurn(dependantsFirst(components), ({ cell }) => cell?.stop(report, failure)));
 }

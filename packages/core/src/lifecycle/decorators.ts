@@ -22,18 +22,26 @@ function mark(prototype: object, phase: Phase, name: string | symbol, read: Read
 }
 
 function decorator(phase: Phase): LifecycleDecorator {
-  return (target: object, context: string | symbol | ClassMethodDecoratorContext<never>): void => {
+  return (
+    target: object,
+    context: string | symbol | ClassMethodDecoratorContext<never>,
+    descriptor?: PropertyDescriptor,
+  ): void => {
+    const misplaced = (name: unknown): Error =>
+      invalidArgument(`What @${phase}Method marks`, 'an instance method', name);
     if (typeof context !== 'object') {
-      markedMethods.add(Reflect.get(target, context) as object);
+      if (typeof target === 'function' || typeof descriptor?.value !== 'function') throw misplaced(context);
+      markedMethods.add(descriptor.value as object);
       return mark(target, phase, context, (instance) => Reflect.get(instance, context));
     }
     const { kind, name, access } = context;
-    if (kind !== 'method' || context.static)
-      throw invalidArgument(`@${phase}Method's target`, 'an instance method', name);
+    if (kind !== 'method' || context.static) throw misplaced(name);
+    // A subclass overrides a method by its name, but a #private one of the same name is another method.
+    const identity = context.private ? Symbol() : name;
     markedMethods.add(target);
     // A standard decorator is not shown the class, so the mark is made as instances are built.
     context.addInitializer(function (this: object) {
-      mark(Reflect.getPrototypeOf(this)!, phase, name, (instance) => access.get(instance as never));
+      mark(Reflect.getPrototypeOf(this)!, phase, identity, (instance) => access.get(instance as never));
     });
   };
 }

@@ -17,7 +17,7 @@ export interface LifecycleMethods<T = any> {
   readonly dispose?: LifecycleMethod<T>;
 }
 
-/** A container's rule for all its components. A function names every hook of an instance, and nothing else is called. */
+/** A container's rule for all its components. A function names every hook of an instance: no usual method is added. */
 export type LifecycleStrategy =
   LifecycleMethods | false | ((instance: object) => LifecycleMethods | false | undefined);
 
@@ -103,13 +103,18 @@ function hookFor(
   chosen: LifecycleMethod<unknown> | undefined,
 ): Hook | undefined {
   if (chosen === false) return undefined;
-  // Only `fail` gets an argument: methods such as `end(chunk)` count theirs.
-  if (typeof chosen === 'function') return phase === 'fail' ? chosen : (target) => chosen(target);
+  if (typeof chosen === 'function') return calling(chosen, phase);
   const name = namesFor(phase, chosen).find((candidate) => typeof instance[candidate] === 'function');
-  if (name === undefined) return undefined;
+  return name === undefined ? undefined : calling(name, phase);
+}
+
+/** Apart from `hookFor`, whose closures would keep the first instance of a class for as long as its hooks. */
+function calling(method: string | symbol | Hook, phase: Phase): Hook {
+  // Only `fail` gets an argument: methods such as `end(chunk)` count theirs.
+  if (typeof method === 'function') return phase === 'fail' ? method : (target) => method(target);
   return phase === 'fail'
-    ? (target, error) => (target as Methods)[name]!(error)
-    : (target) => (target as Methods)[name]!();
+    ? (target, error) => (target as Methods)[method]!(error)
+    : (target) => (target as Methods)[method]!();
 }
 
 function decorated(instance: object, phase: Phase): Hook | undefined {

@@ -10,6 +10,8 @@ export class StartRun {
   /** What this run has begun to start, and so must be stopped if it fails. */
   readonly begun: Registration[] = [];
   readonly #deadline: number;
+  /** Set once the deadline has passed. What arrives after that is not taken further. */
+  #expired: PicoError | undefined;
 
   constructor(private readonly timeout: number) {
     this.#deadline = performance.now() + timeout;
@@ -19,27 +21,30 @@ export class StartRun {
   async start(order: readonly Registration[]): Promise<void> {
     for (const component of order) {
       if (component.cell === undefined) continue;
-      let overdue: PicoError | undefined;
       try {
         const result = this.#bringUp(component);
         if (!(result instanceof Pending)) continue;
         const left = Math.max(0, this.#deadline - performance.now());
-        await within(left, result.box, () => (overdue = this.#overdue(result, component, order)));
+        await within(left, result.box, () => (this.#expired = this.#overdue(result, component, order)));
       } catch (cause) {
-        throw overdue ?? failed(component, order, cause);
+        throw this.#expired ?? failed(component, order, cause);
       }
     }
   }
 
   #bringUp(component: Registration): Maybe<void> {
     const cell = component.cell!;
-    if (cell.stage === 'started') return;
-    this.begun.push(component);
-    const started = after(cell.obtain(), () => cell.start());
+    if (cell.stage !== 'started') this.begun.push(component);
+    const started = after(cell.obtain(), () => (this.#expired ? undefined : cell.start()));
     const { onStart } = cell;
-    return onStart
-      ? after(started, () => detached(() => inTurn(onStart, (work) => settled(work()))))
-      : started;
+    // A look-up starts a cell too, but leaves this out.
+    if (onStart === undefined || cell.prepared) return started;
+    const prepare = (work: () => unknown): Maybe<void> =>
+      this.#expired ? undefined : settled(detached(work));
+    return after(
+      after(started, () => inTurn(onStart, prepare)),
+      () => void (cell.prepared = this.#expired === undefined),
+    );
   }
 
   #overdue({ source }: Pending, component: Registration, order: readonly Registration[]): PicoError {

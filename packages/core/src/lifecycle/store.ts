@@ -12,6 +12,8 @@ export interface Member {
   readonly hooks: Hooks;
   started: boolean;
   starting: Pending<void> | undefined;
+  /** Its start failed as it was built, so nobody was given it. It only waits to be disposed. */
+  unclaimed: boolean;
 }
 
 /** Takes the failure of a stop, fail or dispose hook. Without one, the container's `onError` does. */
@@ -50,18 +52,22 @@ export class Store {
 
   /** @internal */
   adopt(owner: Registration, instance: unknown, hooks: Hooks): Maybe<void> {
-    const member: Member = { owner, instance, hooks, started: false, starting: undefined };
+    const starts = this.running && this.building !== owner;
+    const member: Member = { owner, instance, hooks, started: false, starting: undefined, unclaimed: starts };
     if (this.ended) return this.#turnAway(member);
     if (this.members === undefined) this.members = [member];
     else this.members.push(member);
-    if (this.running && this.building !== owner) return this.#start(member);
+    if (starts) return this.#start(member);
   }
 
   /** Starts what it holds, in order, and from then on whatever is built in it. */
   start(): Maybe<void> {
     this.running = true;
     this.failure = undefined;
-    if (this.members !== undefined) return inTurn(this.members, (member) => this.#start(member));
+    return inTurn(this.members ?? [], (member) =>
+      // A stop may come while an earlier member is starting.
+      this.running && (!member.unclaimed || isStarting(member)) ? this.#start(member) : undefined,
+    );
   }
 
   /** Stops what has started, in reverse, past failures. Given a `failure`, it calls `fail` where there is one. */
@@ -114,11 +120,13 @@ export class Store {
     const result = this.#call(member, 'start');
     if (!(result instanceof Pending)) {
       member.started = true;
+      member.unclaimed = false;
       return;
     }
     const arrived = (): Maybe<void> => {
       member.starting = undefined;
       member.started = true;
+      member.unclaimed = false;
       if (this.ended) return this.#turnAway(member);
       if (!this.running) return this.#unwind([member], false);
     };
@@ -145,7 +153,8 @@ export class Store {
     if (hook === undefined) return;
     const error = this.failure?.error;
     const { monitor } = owner.registry;
-    if (monitor === undefined) return settled(hook(instance, error));
+    // An adapter's own hooks have no instance, and are not the component's: a monitor is not told of them.
+    if (monitor === undefined || instance === undefined) return settled(hook(instance, error));
     return observe(monitor, 'lifecycle', { ...owner.event(this), method: phase }, () =>
       settled(hook(instance, error)),
     );

@@ -1,0 +1,88 @@
+import { PicoError } from '../container/errors.js';
+import { notFound, toError } from '../container/faults.js';
+import type { Key } from '../container/keys.js';
+import { linked, search } from '../container/lookup.js';
+import type { Registration } from '../container/registration.js';
+import { type ContainerLifecycle, stopAll } from './container-lifecycle.js';
+import { dependenciesFirst, withDependants, withDependencies } from './ordering.js';
+import type { Failure, Stage } from './stages.js';
+import { StartRun } from './start-run.js';
+
+/** Starts and stops the component of one key, in turn with the other calls on its container. */
+export class ComponentLifecycle {
+  constructor(
+    private readonly container: ContainerLifecycle,
+    private readonly key: Key,
+  ) {}
+
+  get stage(): Stage {
+    return this.#find().cell!.stage;
+  }
+
+  start(): Promise<void> {
+    return this.container.enqueue(() => this.#startAll([this.#find()]));
+  }
+
+  stop(failure?: Failure): Promise<void> {
+    return this.container.reporting((report) => stopAll(this.#affectedBy(this.#find()), report, failure));
+  }
+
+  restart(): Promise<void> {
+    return this.container.reporting(async (report) => {
+      const component = this.#find();
+      const affected = this.#affectedBy(component);
+      const { failure } = component.cell!;
+      const returning = affected.filter(
+        (node) =>
+          node === component ||
+          node.cell!.stage !== 'failed' ||
+          (failure !== undefined && node.cell!.failure === failure),
+      );
+      await stopAll(affected, report);
+      await this.#startAll(returning);
+    });
+  }
+
+  async #startAll(components: Registration[]): Promise<void> {
+    const { registry, startTimeout } = this.container;
+    registry.checkLive();
+    for (const component of components) component.registry.refresh();
+    const run = new StartRun(startTimeout);
+    try {
+      await run.start(dependenciesFirst(withDependencies(components.map(linked))));
+    } catch (error) {
+      await stopAll(run.begun, registry.onError);
+      throw error;
+    }
+  }
+
+  /** The component, and its dependants that are running or have failed. */
+  #affectedBy(component: Registration): Registration[] {
+    // An ancestor's component has dependants in every container from here up to its own, and in their children.
+    let { registry } = this.container;
+    const registries = new Set(this.container.tree());
+    while (registry !== component.registry) {
+      registry = registry.parent!;
+      for (const other of registry.lifecycle.tree()) registries.add(other);
+    }
+    return withDependants(
+      component,
+      [...registries].flatMap((other) => other.own()),
+    ).filter((node) => node === component || (node.cell !== undefined && node.cell.stage !== 'stopped'));
+  }
+
+  #find(): Registration {
+    const { registry } = this.container;
+    const component = search(registry, this.key);
+    if (component === undefined) throw toError(notFound(registry, this.key));
+    if (component.cell !== undefined) return component;
+    throw new PicoError(
+      'PICO_INCOMPATIBLE',
+      `${component.name} has many instances, so it has no one stage.`,
+      {
+        path: [component],
+        advice: 'Only a component that the container keeps can be started and stopped by its key.',
+      },
+    );
+  }
+}
