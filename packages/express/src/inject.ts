@@ -1,9 +1,15 @@
 import { Readable, finished } from 'node:stream';
 import type { Key } from '@picoweb/core';
-import { type AllInjected, Exchange, type HandlerName, type InjectOptions, Route } from '@picoweb/core/host';
+import {
+  type AllInjected,
+  type HandlerName,
+  type InjectOptions,
+  Route,
+  isThenable,
+} from '@picoweb/core/host';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { EXPRESS } from './host.js';
-import { asError, reporting } from './layers.js';
+import { Step, endsRoute } from './step.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a handler may narrow the parameters, body and query of its route */
 type AnyRequest = Request<any, any, any, any, any>;
@@ -32,24 +38,19 @@ export function inject<T>(
 ): Handler;
 export function inject(keys: unknown, target: unknown, options?: InjectOptions): Handler {
   const route = new Route(keys, target, options);
-  return route.attachTo(function injected(req: Request, res: Response, next: NextFunction): void {
-    const report = reporting(Exchange.of(req), next);
-    let passedOn = false;
-    const proceed: NextFunction = (signal?: unknown) => {
-      passedOn = true;
-      report(signal);
+  return route.attachTo(function injected(req: Request, res: Response, next: NextFunction): unknown {
+    const step = new Step(req, next);
+    const adapt = (result: unknown, declared: number): unknown => {
+      step.final = isThenable(result) && (declared < 3 || endsRoute(req, injected));
+      return result;
     };
-    const answer = (value: unknown): void => {
-      if (!passedOn && value !== undefined && value !== res && !res.headersSent) send(value, res, report);
-    };
-    const failed = (error: unknown): void => report(asError(error));
-    try {
-      const result = route.run(EXPRESS, req, [req, res, proceed], 2);
-      if (result instanceof Promise) result.then(answer).catch(failed);
-      else answer(result);
-    } catch (error) {
-      failed(error);
-    }
+    return step.run(
+      () => route.run(EXPRESS, req, [req, res, step.next], adapt),
+      isThenable,
+      (value) => {
+        if (value !== undefined && value !== res && !res.headersSent) send(value, res, step.next);
+      },
+    );
   });
 }
 

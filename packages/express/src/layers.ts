@@ -1,5 +1,6 @@
-import { Exchange, Route } from '@picoweb/core/host';
+import { Exchange, Route, impersonate, isThenable } from '@picoweb/core/host';
 import type { NextFunction, Request, Response } from 'express';
+import { Step, endsRoute, isError } from './step.js';
 
 type Handle = ((...args: unknown[]) => unknown) & { stack?: Layer[] };
 
@@ -8,6 +9,9 @@ export interface Layer {
   readonly handle: Handle;
   readonly name?: string;
   readonly method?: string;
+  /** Whether it matches every path, in Express 5 and in Express 4. */
+  readonly slash?: boolean;
+  readonly regexp?: { readonly fast_slash?: boolean };
   readonly route?: { readonly path: unknown; readonly stack: Layer[] };
 }
 
@@ -21,31 +25,56 @@ export function layersOf(app: unknown): Layer[] {
   return stack ?? (lazyrouter ? _router : (app as { router?: Handle } | undefined)?.router)?.stack ?? [];
 }
 
-/** The methods by which Express 5 and 4 call a layer, and where `req` is among their arguments. */
-const CALLS = { handleRequest: 0, handle_request: 0, handleError: 1, handle_error: 1 };
+interface App {
+  readonly parent?: App;
+  use(handler: unknown): unknown;
+}
 
-const watchedClasses = new WeakSet<object>();
-const watchedApps = new WeakSet<object>();
+/** Has the steps of an app's requests watched. It runs for each request, as routes may be added at any time. */
+export function watchApp(app: App | undefined): void {
+  if (app?.parent !== undefined) watchApp(app.parent);
+  const last = layersOf(app).at(-1);
+  if (last === undefined) return;
+  watchClassOf(last);
+  // Errors of res.render, res.sendFile and param callbacks pass no handler's `next`, and show only at such a layer.
+  const seesErrors = last.handle.length === 4 && (last.slash ?? last.regexp?.fast_slash);
+  if (!seesErrors && app!.parent === undefined) app!.use(picowebErrors);
+}
 
-/**
- * Express has no hook around handlers, so its Layer class is wrapped, once. For a request with a scope, each
- * middleware and handler then starts in that scope, keeps it open while it runs, and fails it by throwing.
- */
-export function watchLayers(app: object | undefined): void {
-  if (app === undefined || watchedApps.has(app)) return;
-  watchedApps.add(app);
-  const [sample] = layersOf(app);
-  const prototype = sample && Reflect.getPrototypeOf(sample);
-  if (!prototype || watchedClasses.has(prototype)) return;
+function picowebErrors(error: unknown, _req: Request, _res: Response, next: NextFunction): void {
+  next(error);
+}
+
+type IsAwaited = (result: unknown) => result is PromiseLike<unknown>;
+
+/** Express 4 ignores what a handler returns, and to call the `then` of a query builder would run the query. */
+const isPromise: IsAwaited = (result) => result instanceof Promise;
+
+/** The methods by which Express 5 and 4 call a layer, where `req` is among their arguments, and what is awaited. */
+const CALLS: [string, number, IsAwaited][] = [
+  ['handleRequest', 0, isThenable],
+  ['handleError', 1, isThenable],
+  ['handle_request', 0, isPromise],
+  ['handle_error', 1, isPromise],
+];
+
+const watchedClasses = new WeakSet<object>([Object.prototype]);
+
+/** Express has no hook around handlers, so its Layer class is wrapped, once. */
+function watchClassOf(sample: Layer): void {
+  const prototype = Reflect.getPrototypeOf(sample);
+  if (prototype === null || watchedClasses.has(prototype)) return;
   watchedClasses.add(prototype);
-  for (const [name, at] of Object.entries(CALLS)) {
+  for (const [name, at, isAwaited] of CALLS) {
     const original = Reflect.get(prototype, name) as Handle | undefined;
     if (original === undefined) continue;
     Reflect.set(prototype, name, function (this: Layer, ...args: unknown[]) {
-      const exchange = Exchange.of(args[at] as Request);
-      if (at === 1) exchange?.fail(args[0]);
+      const req = args[at] as Request;
+      const exchange = Exchange.of(req);
+      if (exchange === undefined) return Exchange.run(req, () => original.apply(this, args));
+      if (at === 1) exchange.fail(args[0]);
       // A route's layer only leads to the layers of its handlers.
-      return original.apply(exchange === undefined || this.route ? this : twinOf(this), args);
+      return original.apply(this.route ? this : twinOf(this, isAwaited), args);
     });
   }
 }
@@ -53,83 +82,39 @@ export function watchLayers(app: object | undefined): void {
 const twins = new WeakMap<Layer, { readonly of: Handle; readonly twin: Layer }>();
 
 /** The layer with a watched handle. The layer itself stays as it is, for other tools that read it. */
-function twinOf(layer: Layer): Layer {
+function twinOf(layer: Layer, isAwaited: IsAwaited): Layer {
   const { handle } = layer;
   const known = twins.get(layer);
   if (known?.of === handle) return known.twin;
-  const twin = Object.create(layer, {
-    handle: { value: watched(handle, layer.name === 'mounted_app') },
-  }) as Layer;
+  // A nested router may come from another copy of Express.
+  const [nested] = layersOf(handle);
+  if (nested !== undefined) watchClassOf(nested);
+  const watch = handle.length === 4 ? watchErrorHandler : watchHandler;
+  const value = Route.of(handle) ? handle : impersonate(watch(layer, isAwaited), handle);
+  const twin = Object.create(layer, { handle: { value } }) as Layer;
   twins.set(layer, { of: handle, twin });
   return twin;
 }
 
-function watched(handle: Handle, isApp: boolean): (...args: never[]) => void {
-  if (handle.length > 4 || Route.of(handle)) return handle;
-  const encloses = isApp || handle.stack !== undefined;
-  if (handle.length === 4) {
-    return (error: unknown, req: Request, res: Response, next: NextFunction) => {
-      const exchange = Exchange.of(req)!;
-      const goOn: NextFunction = (signal?: unknown) => {
-        if (!isError(signal)) exchange.recover();
-        next(signal);
-      };
-      call(exchange, goOn, (proceed) => handle(error, req, res, proceed), false);
-    };
-  }
+function watchHandler({ handle, name }: Layer, isAwaited: IsAwaited): object {
+  const encloses = name === 'mounted_app' || layersOf(handle).length > 0;
   return (req: Request, res: Response, next: NextFunction) => {
-    const exchange = Exchange.of(req)!;
+    const step = new Step(req, next);
+    step.final = handle.length === 2 || endsRoute(req, handle);
     const scope = req.pico;
-    const goOn: NextFunction = encloses
-      ? (signal?: unknown) => (exchange.returnTo(scope), next(signal))
-      : next;
-    call(exchange, goOn, (proceed) => handle(req, res, proceed), handle.length < 3);
+    // A part of the app may have a webapp of its own, and must not leave that one's scope on the request.
+    const proceed = encloses ? (signal?: unknown) => ((req.pico = scope), step.next(signal)) : step.next;
+    return step.run(() => handle(req, res, proceed), isAwaited);
   };
 }
 
-/** An async handler that takes no `next` is `final`: once it has settled, no answer is still to come. */
-function call(
-  exchange: Exchange,
-  next: NextFunction,
-  handle: (next: NextFunction) => unknown,
-  final: boolean,
-): void {
-  const report = reporting(exchange, next);
-  const proceed: NextFunction = (signal?: unknown) => {
-    final = false;
-    report(signal);
+function watchErrorHandler({ handle }: Layer, isAwaited: IsAwaited): object {
+  return (error: unknown, req: Request, res: Response, next: NextFunction) => {
+    const step = new Step(req, (signal?: unknown) => {
+      if (!isError(signal)) Exchange.of(req)?.recover();
+      next(signal);
+    });
+    step.final = true;
+    return step.run(() => handle(error, req, res, step.next), isAwaited);
   };
-  exchange.awaits = 'callback';
-  try {
-    const result = exchange.run(() => handle(proceed));
-    if (!(result instanceof Promise)) return;
-    exchange.follow(result, false);
-    result.then(
-      () => final && (exchange.awaits = 'nobody'),
-      // Express 4 would leave the request hanging.
-      (error: unknown) => proceed(asError(error)),
-    );
-  } catch (error) {
-    proceed(asError(error));
-  }
-}
-
-/** A `next` that notes errors. */
-export function reporting(exchange: Exchange | undefined, next: NextFunction): NextFunction {
-  return (signal?: unknown) => {
-    if (exchange === undefined || !isError(signal)) return next(signal);
-    exchange.fail(signal);
-    // Express cuts the connection on an error after an answer, so an answer that the session held back goes first.
-    if (exchange.deliveringLate) exchange.whenDelivered(() => next(signal));
-    else next(signal);
-  };
-}
-
-function isError(signal: unknown): boolean {
-  return Boolean(signal) && signal !== 'route' && signal !== 'router';
-}
-
-/** `next` would take a falsy error for success. */
-export function asError(thrown: unknown): unknown {
-  return thrown || new Error('A handler failed without saying why.');
 }

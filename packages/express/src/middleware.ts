@@ -2,7 +2,7 @@ import { Exchange, Hosting } from '@picoweb/core/host';
 import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { EXPRESS } from './host.js';
-import { watchLayers } from './layers.js';
+import { watchApp } from './layers.js';
 import { survey } from './survey.js';
 
 export interface PicoMiddleware extends RequestHandler {
@@ -24,31 +24,19 @@ export interface PicoMiddleware extends RequestHandler {
 export function pico(composer: Composers | Webapp, options?: WebappOptions): PicoMiddleware {
   const hosting = new Hosting(EXPRESS, composer, options);
   const { webapp } = hosting;
-  let readiness: Promise<void> | undefined;
 
   // Without a call of `ready`, mistakes still show at start. Waiting a turn lets that call come first.
-  const unattended = setImmediate(() => {
-    webapp.start().catch((error: unknown) => readiness ?? hosting.report(error));
-  });
+  const unattended = setImmediate(() => hosting.startUnattended());
 
   function picoweb(req: Request, res: Response, next: NextFunction): void {
-    const exchange = Exchange.of(req);
-    if (!hosting.serving && !exchange?.has(webapp)) {
-      (readiness ?? Promise.resolve())
-        .then(() => webapp.start())
-        .then(() => picoweb(req, res, next))
-        .catch(next);
-      return;
-    }
-    watchLayers(req.app);
-    (exchange ?? new Exchange(EXPRESS, req, res, req, res)).join(webapp, next);
+    watchApp(req.app);
+    hosting.admit(Exchange.of(req) ?? new Exchange(EXPRESS, req, res, req, res), next);
   }
 
   return Object.assign(picoweb, {
     webapp,
     ready(app?: object): Promise<void> {
-      clearImmediate(unattended);
-      return (readiness = hosting.start(survey(app, webapp)));
+      return hosting.start(survey(app, webapp));
     },
     close(): Promise<void> {
       clearImmediate(unattended);

@@ -2,7 +2,6 @@ import type { Key } from '@picoweb/core';
 import { type AllInjected, Exchange, type HandlerName, type InjectOptions, Route } from '@picoweb/core/host';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { FASTIFY } from './host.js';
-import { outcomeOf } from './reply.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a handler may narrow the parameters, body and reply of its route */
 type AnyRequest = FastifyRequest<any, any, any, any, any, any, any, any>;
@@ -36,22 +35,19 @@ export function inject(keys: unknown, target: unknown, options?: InjectOptions):
     reply: FastifyReply,
     ...more: unknown[]
   ): unknown {
-    const isHook = more.length > 0;
-    const result = route.run(FASTIFY, request, [request, reply], isHook ? -1 : Infinity);
-    const exchange = Exchange.of(request);
-    if (exchange === undefined) return result;
-    if (isHook) return afterHook(result, exchange, reply);
+    const args = [request, reply];
+    if (more.length > 0) return asHook(route.run(FASTIFY, request, args, same), reply);
     // A promise that only stands for the wait for components must not end a callback-style handler's request.
-    const waited = result instanceof Promise && exchange.awaits !== 'callback';
-    const stillToAnswer = (value: unknown): unknown =>
-      value === undefined && exchange.awaits === 'callback' ? reply : value;
-    return outcomeOf(waited ? result.then(stillToAnswer) : result, exchange, reply);
+    return route.run(FASTIFY, request, args, (result, _, waited) =>
+      waited && result === undefined ? reply : result,
+    );
   });
 }
 
-/** A hook that is not given `done` must return a promise. */
-async function afterHook(result: unknown, exchange: Exchange, reply: FastifyReply): Promise<void> {
+const same = (result: unknown): unknown => result;
+
+/** A hook that is not given `done` must return a promise. If it has answered, no later step may run. */
+async function asHook(result: unknown, reply: FastifyReply): Promise<void> {
   await result;
-  exchange.awaits = 'host';
-  if (exchange.begun) await reply;
+  if (Exchange.of(reply.request)?.answerGiven) await reply;
 }

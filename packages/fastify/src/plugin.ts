@@ -3,8 +3,7 @@ import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { FASTIFY } from './host.js';
-import { noteSending, settleOnDelivery } from './reply.js';
-import { injectedIn, unwatched, watchApp, watchRoute } from './watch.js';
+import { injectedIn, watchRouteOf } from './watch.js';
 
 export interface PicoOptions extends WebappOptions {
   /** A composer, its class, an array of them, or a webapp. */
@@ -13,6 +12,9 @@ export interface PicoOptions extends WebappOptions {
 
 /** Fastify hands its own options for `register` to the plugin as well. */
 const OF_REGISTER = ['prefix', 'logLevel', 'logSerializers'];
+
+/** Marks a plugin context, and those within it, whose responses wait for the session's commit. */
+const COMMITS = Symbol('picoweb.commits');
 
 const registered = new WeakMap<object, Webapp[]>();
 
@@ -34,16 +36,15 @@ const plugin: FastifyPluginAsync<PicoOptions> = async (app, { composer, ...rest 
   if (Object.hasOwn(app, 'pico')) app.pico = webapp;
   else app.decorate('pico', webapp);
   if (isFirst) serveRequests(app);
-  app.addHook(
-    'onRequest',
-    unwatched((request, reply, done) => {
-      const exchange = Exchange.of(request);
-      if (!hosting.serving && !exchange?.has(webapp)) return void webapp.start().then(() => done(), done);
-      reply.then = settleOnDelivery;
-      if (hosting.usesSessions) reply.send = noteSending;
-      (exchange ?? new Exchange(FASTIFY, request, reply, request.raw, reply.raw)).join(webapp, done);
-    }),
-  );
+  // A session plugin that comes later is refused at start, so apps without one are spared the hook.
+  if (app.hasRequestDecorator('session') && !(COMMITS in app)) commitOnSend(app);
+  app.addHook('onRequest', (request, reply, done) => {
+    watchRouteOf(request, reply);
+    hosting.admit(
+      Exchange.of(request) ?? new Exchange(FASTIFY, request, reply, request.raw, reply.raw),
+      done,
+    );
+  });
 
   const survey = surveyor(app);
   app.addHook('onReady', () => hosting.start(survey()));
@@ -53,11 +54,14 @@ const plugin: FastifyPluginAsync<PicoOptions> = async (app, { composer, ...rest 
 /** What an app needs once, however many webapps it has. */
 function serveRequests(app: FastifyInstance): void {
   app.decorateRequest('pico', null as never);
-  app.addHook('onRoute', watchRoute);
   app.addHook('onError', (request, _, error, done) => {
     Exchange.of(request)?.fail(error);
     done();
   });
+}
+
+function commitOnSend(app: FastifyInstance): void {
+  app.decorate(COMMITS, true);
   app.addHook('onSend', (request: FastifyRequest, reply: FastifyReply, _, done) => {
     const committing = Exchange.of(request)?.begin();
     if (committing === undefined) return done();
@@ -70,7 +74,6 @@ function serveRequests(app: FastifyInstance): void {
       },
     );
   });
-  watchApp(app);
 }
 
 /** Begins to note the app's routes, and returns the function that says what has been seen. */

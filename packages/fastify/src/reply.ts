@@ -1,42 +1,67 @@
+import { type Readable, finished } from 'node:stream';
 import { Exchange } from '@picoweb/core/host';
 import type { FastifyReply } from 'fastify';
 
-/**
- * Takes the place of `reply.then`. Fastify's own never settles once the client has left,
- * so `return reply.send(stream)` would hold the scope open until the grace ran out.
- */
-export function settleOnDelivery(
-  this: FastifyReply,
-  fulfilled: () => void,
-  rejected: (error: Error) => void,
-): void {
-  let settled = false;
-  const fulfil = (): void => {
-    if (!settled) fulfilled();
-    settled = true;
+const watchedSends = new WeakSet<object>();
+
+/** Wraps `send` and `then` of a reply's class. Fastify makes that class anew for each app. */
+export function watchReplies(sample: FastifyReply): void {
+  const prototype = Reflect.getPrototypeOf(sample) as Pick<FastifyReply, 'send' | 'then'>;
+  const { send, then } = prototype;
+  if (watchedSends.has(send)) return;
+
+  // `reply.sent` stays false while hooks work on an answer, and for good if the client has left.
+  prototype.send = function (this: FastifyReply, payload?: unknown) {
+    const exchange = Exchange.of(this.request);
+    if (exchange !== undefined) {
+      if (payload instanceof Error && isTimeout(payload)) exchange.overtake();
+      else if (typeof payload === 'object' && payload !== null) watchWebStream(payload, exchange);
+      exchange.noteAnswer(this.sent);
+    }
+    return send.call(this, payload);
   };
-  (Reflect.getPrototypeOf(this) as FastifyReply).then.call(this, fulfil, rejected);
-  if (!settled) Exchange.of(this.request)?.whenDelivered(fulfil);
+  watchedSends.add(prototype.send);
+
+  // Fastify's own never settles once the client has left, so `return reply.send(stream)` would hold the scope.
+  prototype.then = function (this: FastifyReply, fulfilled, rejected) {
+    const exchange = Exchange.of(this.request);
+    if (exchange === undefined || this.sent) return then.call(this, fulfilled, rejected);
+    // Code that waits for a reply that nobody has sent has left the sending to a callback.
+    if (!exchange.answerGiven) exchange.beginStep();
+    let settled = false;
+    const once =
+      <A extends unknown[]>(settle: (...outcome: A) => void) =>
+      (...outcome: A): void => {
+        if (settled) return;
+        settled = true;
+        settle(...outcome);
+      };
+    then.call(this, once(fulfilled), rejected && once(rejected));
+    exchange.whenDelivered(
+      once(() => {
+        // Unless the reply counts as sent, Fastify goes on from a hook that refused the request to the handler.
+        if (!this.sent) void this.hijack();
+        fulfilled();
+      }),
+    );
+  };
 }
 
-const sending = new WeakSet<FastifyReply>();
-
-/** Takes the place of `reply.send` where sessions are in use: `reply.sent` stays false while they are being stored. */
-export function noteSending(this: FastifyReply, payload?: unknown): FastifyReply {
-  sending.add(this);
-  return (Reflect.getPrototypeOf(this) as FastifyReply).send.call(this, payload);
+/** Fastify cuts the connection when a web stream fails, and tells no hook. Node's streams are seen in core. */
+function watchWebStream(payload: object, exchange: Exchange): void {
+  const tag = (payload as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+  const stream = tag === 'Response' ? (payload as Response).body : tag === 'ReadableStream' ? payload : null;
+  if (stream !== null) finished(stream as Readable, (error) => error && exchange.fail(error));
 }
 
-/** Marks the start of an error handler, which has yet to give its own answer. */
-export function noteUnsent(reply: FastifyReply): void {
-  sending.delete(reply);
+function isTimeout(error: Error): boolean {
+  return (error as { code?: unknown }).code === 'FST_ERR_HANDLER_TIMEOUT';
 }
 
-/** What to hand Fastify for a handler's result. It differs from the result only where sessions are in use. */
+/** What to hand Fastify for a handler's result where sessions are in use. */
 export function outcomeOf(result: unknown, exchange: Exchange, reply: FastifyReply): unknown {
-  if (!exchange.usesSessions) return result;
   // While the session holds an answer back, Fastify would take the handler's end for no answer, and send another.
-  const heldBack = (): boolean => sending.has(reply) && !reply.sent;
+  const heldBack = (): boolean => exchange.answerGiven && !reply.sent;
   const settle = (value: unknown): unknown => {
     // The response of an upgraded connection is never written to, and must not keep the session locked.
     const upgraded = reply.sent && reply.request.headers.upgrade !== undefined;

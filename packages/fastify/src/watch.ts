@@ -1,116 +1,107 @@
-import { Exchange, Route } from '@picoweb/core/host';
-import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
-import { noteUnsent, outcomeOf } from './reply.js';
+import { PicoError } from '@picoweb/core';
+import { Route, impersonate } from '@picoweb/core/host';
+import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
+import { watchReplies } from './reply.js';
+import { type Fn, type HookKind, callHandler, callHook } from './steps.js';
 
-type Fn = (...args: unknown[]) => unknown;
+const HOOKS = {
+  onRequest: 'before',
+  preParsing: 'before',
+  preValidation: 'before',
+  preHandler: 'before',
+  preSerialization: 'during',
+  onSend: 'during',
+  onError: 'during',
+  onResponse: 'after',
+  onRequestAbort: 'after',
+  onTimeout: 'after',
+} as const satisfies Record<string, HookKind>;
 
-/** Hooks that may answer in place of calling `done`, and hooks that run once there is an answer or an abort. */
-const BEFORE_ANSWER = ['onRequest', 'preParsing', 'preValidation', 'preHandler'];
-const AFTER_ANSWER = ['preSerialization', 'onSend', 'onError', 'onResponse', 'onRequestAbort', 'onTimeout'];
-const HOOKS = [...BEFORE_ANSWER, ...AFTER_ANSWER];
+type HookName = keyof typeof HOOKS;
+type Handler = (request: FastifyRequest, reply: FastifyReply) => unknown;
 
-const watching = new WeakSet<object>();
-
-/** A proxy keeps the function's length and kind, which Fastify checks. */
-function watch(
-  fn: unknown,
-  requestAt: number,
-  around: (exchange: Exchange, call: () => unknown, args: unknown[]) => unknown,
-): unknown {
-  if (typeof fn !== 'function' || watching.has(fn) || Route.of(fn)) return fn;
-  const watched = new Proxy(fn as Fn, {
-    apply(target, self, args: unknown[]) {
-      const exchange = Exchange.of(args[requestAt] as FastifyRequest);
-      const call = (): unknown => Reflect.apply(target, self, args);
-      return exchange === undefined ? call() : around(exchange, call, args);
-    },
-  });
-  watching.add(watched);
-  return watched;
+/** Its prototype is the handler of the enclosing plugin, up to Fastify's own. */
+interface ErrorHandler {
+  func: (error: unknown, request: FastifyRequest, reply: FastifyReply) => unknown;
 }
 
-function watchHandler(handler: unknown, requestAt = 0): unknown {
-  return watch(handler, requestAt, (exchange, call, args) => {
-    const reply = args[requestAt + 1] as FastifyReply;
-    if (requestAt > 0) noteUnsent(reply);
-    exchange.awaits = 'callback';
-    const result = exchange.run(call);
-    if (result instanceof Promise) exchange.follow(result, true);
-    return outcomeOf(result, exchange, reply);
-  });
+/** What Fastify keeps for each route: all that it will call, whenever and by whichever plugin that was added. */
+type RouteContext = Record<HookName, Fn[] | null> & { handler: Handler; errorHandler: ErrorHandler };
+
+/** The contexts that have been seen, and the wrappers in them. Contexts share functions. */
+const watched = new WeakSet<object>();
+let contextKey: symbol | undefined;
+
+/**
+ * Wraps the handler, hooks and error handlers of a request's route, at its first request. `onRoute` would not do:
+ * it misses routes that are declared before the plugin has loaded, and it shows no hooks of the app's.
+ */
+export function watchRouteOf(request: FastifyRequest, reply: FastifyReply): void {
+  const known = contextKey && (request as unknown as Record<symbol, RouteContext | undefined>)[contextKey];
+  if (known !== undefined && watched.has(known)) return;
+  contextKey = symbolOf(request, 'fastify.context');
+  const context = contextKey && (Reflect.get(request, contextKey) as RouteContext | undefined);
+  if (typeof context?.handler !== 'function' || !Array.isArray(context.onRequest)) {
+    throw new PicoError(
+      'PICO_INCOMPATIBLE',
+      `picoweb cannot follow the routes of Fastify ${request.server.version}.`,
+      {
+        advice: 'Upgrade @picoweb/fastify, or go back to an earlier Fastify 5.',
+      },
+    );
+  }
+  watchReplies(reply);
+  watchContext(context);
+  // `reply.callNotFound()` moves a request to this one.
+  const notFoundKey = symbolOf(context, 'fastify.404ContextKey');
+  const notFound = notFoundKey && (Reflect.get(context, notFoundKey) as RouteContext | null);
+  if (notFound) watchContext(notFound);
 }
 
-function watchHook(name: string, hook: unknown): unknown {
-  const mayAnswer = BEFORE_ANSWER.includes(name);
-  return watch(hook, 0, (exchange, call, args) => {
-    const done = args.at(-1) as Fn;
-    const release = mayAnswer ? awaitCallback(exchange) : exchange.hold();
-    args[args.length - 1] = (...outcome: unknown[]) => {
-      release();
-      return done(...outcome);
-    };
-    try {
-      const result = exchange.run(call);
-      if (result instanceof Promise) {
-        exchange.follow(result, false);
-        release();
-      }
-      return result;
-    } catch (error) {
-      release();
-      throw error;
-    }
-  });
+function symbolOf(owner: object, name: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(owner).find(({ description }) => description === name);
 }
 
-function awaitCallback(exchange: Exchange): () => void {
-  let waiting = true;
-  exchange.awaits = 'callback';
-  return () => {
-    if (waiting) exchange.awaits = 'host';
-    waiting = false;
-    exchange.review();
-  };
-}
-
-/** Has a route's handler and hooks start in the request's scope, and keep it open while they run. */
-export function watchRoute(route: RouteOptions): void {
-  const options = route as unknown as Record<string, unknown>;
-  options.handler = watchHandler(route.handler);
-  if (route.errorHandler) options.errorHandler = watchHandler(route.errorHandler, 1);
-  for (const name of HOOKS) {
-    const given = options[name];
-    if (given)
-      options[name] = Array.isArray(given)
-        ? given.map((hook) => watchHook(name, hook))
-        : watchHook(name, given);
+function watchContext(context: RouteContext): void {
+  watched.add(context);
+  context.handler = wrap(
+    context.handler,
+    (handler) => (request, reply) => callHandler(() => handler(request, reply), request, reply),
+  );
+  for (const [name, kind] of Object.entries(HOOKS)) {
+    // In place, since Fastify is going through the onRequest hooks right now.
+    context[name as HookName]?.forEach((given, i, hooks) => {
+      hooks[i] = wrap(
+        given,
+        (hook) =>
+          (...args) =>
+            callHook(hook, kind, args),
+      );
+    });
+  }
+  for (let link = context.errorHandler; parentOf(link) !== Object.prototype; link = parentOf(link)) {
+    link.func = wrap(
+      link.func,
+      (func) => (error, request, reply) => callHandler(() => func(error, request, reply), request, reply),
+    );
   }
 }
 
-/** Does the same for the hooks and handlers that are added to the app, and to its child plugins, from now on. */
-export function watchApp(app: FastifyInstance): void {
-  const wrap = (method: keyof FastifyInstance, watchArguments: (args: unknown[]) => unknown[]): void => {
-    const original = Reflect.get(app, method) as Fn;
-    Reflect.set(app, method, function (this: FastifyInstance, ...args: unknown[]) {
-      return original.apply(this, watchArguments(args));
-    });
-  };
-  wrap('addHook', ([name, hook]) => [
-    name,
-    HOOKS.includes(name as string) ? watchHook(name as string, hook) : hook,
-  ]);
-  wrap('setErrorHandler', ([handler]) => [watchHandler(handler, 1)]);
-  wrap('setNotFoundHandler', (args) => args.map((arg) => watchHandler(arg)));
+function parentOf(link: ErrorHandler): ErrorHandler {
+  return Reflect.getPrototypeOf(link) as ErrorHandler;
 }
 
-/** Exempts one of picoweb's own hooks, which an enclosing registration would otherwise watch. */
-export function unwatched<F extends object>(hook: F): F {
-  watching.add(hook);
-  return hook;
+function wrap<F extends (...args: never[]) => unknown>(fn: F, around: (fn: F) => NoInfer<F>): F {
+  if (watched.has(fn)) return fn;
+  const wrapper = impersonate(around(fn), fn);
+  watched.add(wrapper);
+  return wrapper;
 }
 
 /** The routes that `inject` made among a route's handler and hooks. */
 export function injectedIn(route: RouteOptions): Route[] {
   const options = route as unknown as Record<string, unknown>;
-  return ['handler', ...HOOKS].flatMap((name) => options[name]).flatMap((fn) => Route.of(fn) ?? []);
+  return ['handler', ...Object.keys(HOOKS)]
+    .flatMap((name) => options[name])
+    .flatMap((fn) => Route.of(fn) ?? []);
 }

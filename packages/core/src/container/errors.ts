@@ -42,6 +42,7 @@ const STATUS = {
   PICO_START_TIMEOUT: 500,
   PICO_STOP_FAILED: 500,
   PICO_TOO_DEEP: 500,
+  PICO_UNSEEN_FAILURE: 500,
 } as const;
 
 export type PicoErrorCode = keyof typeof STATUS;

@@ -1,45 +1,45 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { PicoError, messageOf } from '../container/errors.js';
 import { Pending, ignore } from '../container/pending.js';
 import type { HostSession } from '../session/host-session.js';
 import type { Sessions } from '../session/sessions.js';
-import type { RequestScope } from '../web/request-scope.js';
+import { context } from '../web/context.js';
 import type { Scope } from '../web/scope.js';
 import type { Webapp } from '../web/webapp.js';
+import { Completion } from './completion.js';
 import type { Host, HostRequest } from './host.js';
 import { sessionOf } from './request-session.js';
-import { whenAnswered, whenOver } from './response-end.js';
 import { ResponseGate } from './response-gate.js';
 
-/**
- * One HTTP request with its response, and the scope that it has in each webapp that it passes through.
- * The scopes close when the response is over and no code is known to be working on it.
- */
-export class Exchange {
-  /** Who is still to answer: the framework, between two steps; callback-style code of the user's; or nobody. */
-  awaits: 'host' | 'callback' | 'nobody' = 'host';
+/** One HTTP request with its response, and the scope that it has in each webapp that it passes through. */
+export class Exchange extends Completion {
   /** @internal */
   readonly scopes: Scope[] = [];
-  #holds = 0;
   #begun = false;
   #committing: Promise<void> | undefined = undefined;
-  #over = false;
-  #closed = false;
-  #answeredLate = false;
   #gate: ResponseGate | undefined = undefined;
-  #grace: NodeJS.Timeout | undefined = undefined;
-  #onDelivery: (() => void)[] | undefined = undefined;
+  #failure: { readonly error: unknown; readonly afterAnswer: boolean } | undefined = undefined;
 
   constructor(
     readonly host: Host,
     readonly request: HostRequest,
     readonly response: object,
-    private readonly rawRequest: IncomingMessage,
-    private readonly rawResponse: ServerResponse,
-  ) {}
+    rawRequest: IncomingMessage,
+    rawResponse: ServerResponse,
+  ) {
+    super(rawRequest, rawResponse);
+  }
 
   /** The exchange of a request whose scope is open. The request is the truth; the async context may be another's. */
   static of(request: HostRequest): Exchange | undefined {
     return (request.pico as Scope | null | undefined)?.exchange;
+  }
+
+  /** Runs `work` in the request's scope. If it has none, `work` does not get that of another request either. */
+  static run<T>(request: HostRequest, work: () => T): T {
+    const scope = request.pico as Scope | null | undefined;
+    if (scope) return scope.run(work);
+    return context.getStore() === undefined ? work() : context.run(undefined, work);
   }
 
   get label(): string {
@@ -53,30 +53,35 @@ export class Exchange {
   }
 
   get usesSessions(): boolean {
-    return this.scopes.length > 1 || this.scopes[0]!.runtime.sessions.used;
+    return this.scopes.some(hasSessions);
   }
 
-  has(webapp: Webapp): boolean {
-    return this.scopes.some(({ runtime }) => runtime === webapp.runtime);
+  /** @internal */
+  scopeOf({ runtime }: Webapp): Scope | undefined {
+    for (const scope of this.scopes) if (scope.runtime === runtime) return scope;
   }
 
-  /** Opens the webapp's scope, unless the request has one, and calls `next` in it once eager components are built. */
+  /** @internal Opens the webapp's scope, unless the request has one, and calls `next` in it. */
   join(webapp: Webapp, next: (error?: Error) => void): void {
-    const { runtime } = webapp;
-    const { scopes, request } = this;
-    const known = scopes.length === 0 ? undefined : scopes.find((scope) => scope.runtime === runtime);
-    const scope = known ?? runtime.open(this);
-    if (known === undefined) {
-      if (scopes.length > 0) scope.more().outer = scopes.at(-1);
-      if (runtime.sessions.used) scope.more().session = this.sessionFor(runtime.sessions);
-      scopes.push(scope);
-      if (scopes.length === 1 && !whenOver(this.rawRequest, this.rawResponse, () => this.#onOver(false)))
-        this.#onOver(true);
-      else if (this.#over && !this.rawResponse.writableEnded) scope.abort();
+    const known = this.scopeOf(webapp);
+    const scope = (this.request.pico = known ?? this.#open(webapp));
+    if (known !== undefined || scope.runtime.eager.length === 0) scope.run(next);
+    else scope.run(() => this.#buildEager(scope, next));
+  }
+
+  #open({ runtime }: Webapp): Scope {
+    const { scopes, rawResponse } = this;
+    const scope = runtime.open(this);
+    if (runtime.sessions.used) scope.more().session = this.sessionFor(runtime.sessions);
+    if (scopes.push(scope) > 1) {
+      scope.more().outer = scopes.at(-2);
+      if (this.over && !rawResponse.writableEnded) scope.abort();
+    } else {
+      // A pipelined response is sent when the one before it finishes, and its events would have that one's context.
+      if (rawResponse.socket === null) rawResponse.emit = scope.bind(rawResponse.emit.bind(rawResponse));
+      this.watchResponse();
     }
-    request.pico = scope;
-    if (runtime.eager.length === 0) return scope.run(next);
-    scope.run(() => this.#buildEager(scope, next));
+    return scope;
   }
 
   /** @internal */
@@ -87,7 +92,7 @@ export class Exchange {
   #buildEager(scope: Scope, next: (error?: Error) => void): void {
     const failed = (error: unknown): void => {
       this.fail(error);
-      next(error as Error);
+      next(asError(error));
     };
     let building;
     try {
@@ -96,57 +101,29 @@ export class Exchange {
       return failed(error);
     }
     if (!(building instanceof Pending)) return next();
-    this.follow(building.box, false);
+    this.#holdFor(building.box);
     building.box.then(() => next(), failed).catch(scope.runtime.onError);
   }
 
-  /** Runs one of the user's functions in the request's scope, and notes if it throws. */
-  run<T>(work: () => T): T {
-    try {
-      return (this.request.pico as Scope).run(work);
-    } catch (error) {
-      this.fail(error);
-      throw error;
-    }
-  }
-
-  /** Keeps the scopes open until the promise settles. If it is `final`, no answer is awaited once it fulfils. */
-  follow(promise: PromiseLike<unknown>, final: boolean): void {
-    this.#holds++;
+  #holdFor(promise: Promise<unknown>): void {
+    this.hold();
     promise.then(
-      () => {
-        if (final) this.awaits = 'nobody';
-        this.#release();
-      },
-      (error) => {
-        this.fail(error);
-        this.#release();
-      },
+      () => this.release(),
+      (error) => (this.fail(error), this.release()),
     );
   }
 
-  /** Keeps the scopes open until the returned function is called. */
-  hold(): () => void {
-    let held = true;
-    this.#holds++;
-    return () => {
-      if (held) this.#release();
-      held = false;
-    };
-  }
-
+  /** Has the components get `fail(error)` in place of `stop()`. The first error counts. */
   fail(error: unknown): void {
+    this.#failure ??= { error, afterAnswer: this.rawResponse.writableEnded };
     for (const scope of this.scopes) scope.fail(error);
   }
 
-  /** An error has been handled and the request goes on. It no longer counts, unless components have lived through it. */
+  /** An error has been handled and the request goes on. It no longer counts, unless there is work to undo. */
   recover(): void {
-    for (const scope of this.scopes) if (scope.members === undefined) scope.failure = undefined;
-  }
-
-  /** Makes `scope` the request's own again, after a part of the app that has another webapp. */
-  returnTo(scope: RequestScope): void {
-    this.request.pico = scope;
+    if (this.scopes.some(canUndo)) return;
+    this.#failure = undefined;
+    for (const scope of this.scopes) scope.failure = undefined;
   }
 
   /** @internal Has the response wait for the session's commit. */
@@ -173,77 +150,64 @@ export class Exchange {
     const all = commits.length === 1 ? commits[0]! : Promise.all(commits).then(ignore);
     const over = (): void => (this.#committing = undefined);
     all.then(over, over);
-    this.follow(all, false);
+    this.#holdFor(all);
     return (this.#committing = all);
   }
 
   /** Whether the handler has given its whole answer, and that is still on its way because it had to wait. */
   get deliveringLate(): boolean {
-    return this.#gate?.endedEarly === true && !this.#over;
+    return this.#gate?.endedEarly === true && !this.over;
   }
 
-  /** Calls `listener` once an answer has been given and the response is over, whether or not the client got it. */
-  whenDelivered(listener: () => void): void {
-    if (this.#over && this.#answered()) listener();
-    else (this.#onDelivery ??= []).push(listener);
+  protected abort(): void {
+    for (const scope of this.scopes) scope.abort();
   }
 
-  /** Looks again whether the scopes can close, once the framework has had its turn to start the next step. */
-  review(): void {
-    if (this.#over && !this.#closed) setImmediate(() => this.#closeIfDone());
+  protected isStalled(): boolean {
+    return this.host.isStalled?.(this.request, this.response) === true;
   }
 
-  #release(): void {
-    if (--this.#holds === 0) this.review();
+  protected isAlerted(): boolean {
+    return this.#failure !== undefined || this.scopes.some(({ extras }) => extras?.controller !== undefined);
   }
 
-  #answered(): boolean {
-    return this.#answeredLate || this.rawResponse.headersSent;
+  protected close(): Promise<unknown> {
+    const { scopes } = this;
+    if (this.#failure !== undefined) this.#reportIfUnseen(this.#failure.error, this.#failure.afterAnswer);
+    return scopes.length === 1
+      ? scopes[0]!.close()
+      : Promise.all(scopes.toReversed().map((scope) => scope.close()));
   }
 
-  #onOver(beforeStart: boolean): void {
-    if (this.#over) return;
-    this.#over = true;
-    const aborted = !this.rawResponse.writableEnded;
-    if (aborted) for (const scope of this.scopes) scope.abort();
-    if (!this.#answered()) {
-      whenAnswered(this.rawResponse, () => {
-        if (!this.#answeredLate) this.review();
-        this.#answeredLate = true;
-      });
-    }
-    // An abort sets off listeners and hooks of the user's, which get their turn first.
-    if (aborted || beforeStart) this.review();
-    else this.#closeIfDone();
-    if (!this.#closed) this.#startGrace();
-  }
-
-  #startGrace(): void {
+  protected closeAfterGrace(): NodeJS.Timeout {
     const { runtime } = this.scopes[0]!;
-    this.#grace = setTimeout(() => {
-      this.#closed = true;
+    return setTimeout(() => {
       for (const scope of this.scopes) if (!scope.ended) void scope.force(runtime.overdue(this.label));
     }, runtime.closeGrace).unref();
   }
 
-  #closeIfDone(): void {
-    if (this.#closed) return;
-    const answered = this.#answered();
-    if (answered && this.#onDelivery?.length) {
-      for (const listener of this.#onDelivery.splice(0)) listener();
-      return this.review();
-    }
-    const abandoned =
-      !answered &&
-      (this.awaits === 'nobody' || (this.awaits === 'host' && this.host.isStalled?.(this.request) === true));
-    if (this.#holds > 0 || !(answered || abandoned)) return;
-    this.#closed = true;
-    const { scopes } = this;
-    const closing =
-      scopes.length === 1
-        ? scopes[0]!.close()
-        : Promise.all(scopes.toReversed().map((scope) => scope.close()));
-    // A grace that is running also bounds what was given to waitUntil.
-    if (this.#grace !== undefined) void closing.then(() => clearTimeout(this.#grace));
+  /** A client that was told of a success knows nothing of the error, or of what is undone because of it. */
+  #reportIfUnseen(cause: unknown, afterAnswer: boolean): void {
+    const { statusCode, writableEnded } = this.rawResponse;
+    const undoes = this.scopes.some(canUndo);
+    if (statusCode >= 300 || !writableEnded || !(undoes || afterAnswer)) return;
+    const outcome = undoes ? ', and its components get fail() in place of stop()' : '';
+    const summary = `${this.label} was answered with ${statusCode}, but it failed${outcome}: ${messageOf(cause)}`;
+    const advice =
+      'Finish what can fail before answering, or catch the error in the handler if the work is to be kept.';
+    this.scopes[0]!.runtime.onError(new PicoError('PICO_UNSEEN_FAILURE', summary, { cause, advice }));
   }
+}
+
+function hasSessions({ runtime }: Scope): boolean {
+  return runtime.sessions.used;
+}
+
+function canUndo({ members }: Scope): boolean {
+  return members?.some(({ hooks }) => hooks.fail !== undefined) === true;
+}
+
+/** Both frameworks would take a falsy error for success. */
+export function asError(thrown: unknown): Error {
+  return (thrown as Error | undefined) || new Error('A handler or a component failed without saying why.');
 }

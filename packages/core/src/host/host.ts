@@ -20,5 +20,5 @@ export interface Host {
   sessionExpiry(session: object, store: SessionStore): number | undefined;
   requestOf(session: object): HostRequest | undefined;
   /** Whether the framework will never get further with a request whose client has left. */
-  isStalled?(request: HostRequest): boolean;
+  isStalled?(request: HostRequest, response: object): boolean;
 }

@@ -3,10 +3,13 @@ import type { Token } from '../container/keys.js';
 import { toPromise } from '../container/pending.js';
 import type { Composers } from '../web/composer.js';
 import { HostToken } from '../web/host-token.js';
-import { Webapp, type WebappOptions } from '../web/webapp.js';
+import type { WebappOptions } from '../web/options.js';
+import { Webapp } from '../web/webapp.js';
+import type { Exchange } from './exchange.js';
 import type { Host } from './host.js';
 import { mountedTooLate, noSessionPlugin } from './request-session.js';
-import { type Route, noMiddleware } from './route.js';
+import { noMiddleware, problemsOfRoute } from './route-check.js';
+import type { Route } from './route.js';
 
 export interface SeenRoute {
   readonly route: Route;
@@ -25,6 +28,7 @@ export interface Survey {
 /** A webapp in the service of one framework. */
 export class Hosting {
   readonly webapp: Webapp;
+  #starting: Promise<void> | undefined;
 
   constructor(
     private readonly host: Host,
@@ -39,12 +43,20 @@ export class Hosting {
     this.webapp = given instanceof Webapp ? given : new Webapp(given, options);
   }
 
-  get serving(): boolean {
-    return this.webapp.serving;
+  /** Gives a request its scope and calls `next` in it. It waits for the start, and is refused after the close. */
+  admit(exchange: Exchange, next: (error?: Error) => void): void {
+    const { webapp } = this;
+    if (webapp.serving || exchange.scopeOf(webapp) !== undefined) return exchange.join(webapp, next);
+    (this.#starting ?? Promise.resolve())
+      .then(() => webapp.start())
+      .then(() => this.admit(exchange, next))
+      .catch(next);
   }
 
-  get usesSessions(): boolean {
-    return this.webapp.runtime.sessions.used;
+  /** Starts the webapp unless `start` has been called, and reports a failure that no such call will get. */
+  startUnattended(): void {
+    if (this.#starting !== undefined) return;
+    this.webapp.start().catch((error: unknown) => this.#starting ?? this.report(error));
   }
 
   report(error: unknown): void {
@@ -57,7 +69,11 @@ export class Hosting {
   }
 
   /** Checks the graph together with the app, so that one error has every problem, and starts the webapp. */
-  async start({ routes, session }: Survey): Promise<void> {
+  start(survey: Survey): Promise<void> {
+    return (this.#starting = this.#start(survey));
+  }
+
+  async #start({ routes, session }: Survey): Promise<void> {
     const { webapp, host } = this;
     await webapp.verifyWith(async () => {
       const problems: PicoError[] = [];
@@ -66,7 +82,7 @@ export class Hosting {
         problems.push(
           ...(webapps.length === 0
             ? [noMiddleware(host, `The route ${where}`)]
-            : route.problems(webapps, where)),
+            : problemsOfRoute(route, webapps, where)),
         );
       }
       if (!webapp.runtime.sessions.used || session === 'unknown') return problems;

@@ -7,5 +7,6 @@ export type { SessionOptions } from '../session/options.js';
 export type { SessionStore } from '../session/session-store.js';
 export type { Composers, WebappComposer, WebappContainers } from './composer.js';
 export { currentScope } from './context.js';
+export type { ScopeOptions, WebappOptions } from './options.js';
 export type { RequestScope } from './request-scope.js';
-export { type ScopeOptions, type Webapp, type WebappOptions, createWebapp } from './webapp.js';
+export { type Webapp, createWebapp } from './webapp.js';

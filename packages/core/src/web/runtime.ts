@@ -1,16 +1,15 @@
 import { namespaceNamed } from '../cls/namespaces.js';
 import { detached } from '../container/detached.js';
 import { PicoError } from '../container/errors.js';
-import { reachOf } from '../container/lookup.js';
 import { notify } from '../container/monitor.js';
-import { type Maybe, after, ignore, inTurn } from '../container/pending.js';
-import type { Registration } from '../container/registration.js';
+import type { Maybe } from '../container/pending.js';
 import type { Registry, Scopes } from '../container/registry.js';
-import { postorder } from '../container/walk.js';
 import type { Exchange } from '../host/exchange.js';
 import type { SessionOptions } from '../session/options.js';
 import { Sessions } from '../session/sessions.js';
 import { context } from './context.js';
+import { type Eager, buildEager, eagerOf } from './eager.js';
+import type { Extras } from './extras.js';
 import { RequestTemplate } from './request-template.js';
 import { Scope } from './scope.js';
 
@@ -24,12 +23,6 @@ export interface RuntimeOptions {
   readonly closeGrace: number;
   readonly namespaces: readonly (ScopedNamespace | string)[];
   readonly session: SessionOptions;
-}
-
-interface Eager {
-  readonly registration: Registration;
-  /** It is built once all of these have been supplied. */
-  readonly supplied: readonly Registration[];
 }
 
 /** What the scopes of one webapp share: its containers, its settings, and the list of those that are open. */
@@ -73,15 +66,7 @@ export class Runtime implements Scopes {
     const components = this.levels.flatMap((level) => level.own());
     this.readsContext =
       this.namespaces.length > 0 || components.some((c) => c.usesProvider || c.adapter.dynamic);
-    this.eager = this.request
-      .own()
-      .filter(({ adapter }) => adapter.timing === 'eager')
-      .map((registration) => ({
-        registration,
-        supplied: postorder([registration], (node) => node.needs).filter(
-          ({ adapter }) => adapter.kind === 'supplied',
-        ),
-      }));
+    this.eager = eagerOf(this.request);
   }
 
   current(): Scope | undefined {
@@ -113,6 +98,14 @@ export class Runtime implements Scopes {
     return scope;
   }
 
+  announceClosed(scope: Scope, { label, openedAt, aborted = false }: Extras): void {
+    const { monitor } = this.request;
+    if (monitor === undefined || openedAt === undefined) return;
+    const duration = performance.now() - openedAt;
+    const failed = scope.failure !== undefined;
+    notify(monitor, 'scopeClosed', { scope: scope.id, label, duration, failed, aborted });
+  }
+
   forget(scope: Scope): void {
     const { previous, next } = scope;
     if (previous !== undefined) previous.next = next;
@@ -123,11 +116,7 @@ export class Runtime implements Scopes {
   }
 
   buildEager(scope: Scope): Maybe<void> {
-    return inTurn(this.eager, ({ registration, supplied }) => {
-      if (!supplied.every((key) => this.template.holds(key, scope))) return;
-      if (reachOf(registration).session && scope.extras?.session === undefined) return;
-      return after(scope.obtainWithSession(registration), ignore);
-    });
+    return buildEager(this.eager, scope);
   }
 
   /** Waits for a closing scope's `waitUntil` promises, and for those that they add, for at most `closeGrace`. */

@@ -1,40 +1,19 @@
 import { PicoError, invalidArgument, label } from '../container/errors.js';
 import { type Key, nameOf } from '../container/keys.js';
 import { find, locate, now, reachOf } from '../container/lookup.js';
-import { notify } from '../container/monitor.js';
 import { type Maybe, Pending, after, ignore, isThenable, pending, toPromise } from '../container/pending.js';
 import type { Registration } from '../container/registration.js';
 import type { Exchange } from '../host/exchange.js';
 import { type Reporter, Store } from '../lifecycle/store.js';
-import type { HostSession } from '../session/host-session.js';
-import type { LiveSet } from '../session/live-set.js';
 import type { Visit } from '../session/visit.js';
 import { context } from './context.js';
+import type { Extras } from './extras.js';
 import type { RequestScope } from './request-scope.js';
 import type { Runtime } from './runtime.js';
 import { EMPTY, type Slots, createSlots, enlarged, indexOf, isCrowded } from './slots.js';
 
 const DONE = Promise.resolve();
 let scopes = 0;
-
-/** What few scopes need. Keeping it apart makes the usual one quicker to allocate. */
-export interface Extras {
-  controller?: AbortController;
-  waits?: Set<Promise<void>>;
-  /** Set while a close that could not finish at once is under way. */
-  closing?: Promise<void>;
-  giveUp?: () => void;
-  visit?: Visit;
-  components?: LiveSet;
-  /** Gives the session that the request or the caller brought, or throws why there is none. */
-  session?: () => HostSession;
-  /** Enters the scope's contexts of the `namespaces`. */
-  enter?: <T>(work: () => T) => T;
-  /** The scope of another webapp that the same request passed through first. */
-  outer?: Scope;
-  label?: string;
-  openedAt?: number;
-}
 
 /** A request scope: a store with a table of instances. Opening one copies nothing. */
 export class Scope extends Store implements RequestScope {
@@ -59,7 +38,10 @@ export class Scope extends Store implements RequestScope {
   }
 
   override get signal(): AbortSignal {
-    return (this.more().controller ??= new AbortController()).signal;
+    const extras = this.more();
+    extras.controller ??= new AbortController();
+    if (extras.aborted) extras.controller.abort();
+    return extras.controller.signal;
   }
 
   get closed(): boolean {
@@ -100,9 +82,16 @@ export class Scope extends Store implements RequestScope {
 
   obtain(registration: Registration): unknown {
     if (this.slots === undefined) throw closedScope(label(registration), registration);
-    // Entering the context slows every promise in the process on Node 20, so do it only for graphs that read it.
-    const enters = this.runtime.namespaces.length > 0 || reachOf(registration).context;
-    return enters ? this.run(() => registration.plan(this)) : registration.plan(this);
+    return this.#mustEnter(reachOf(registration).context)
+      ? this.run(() => registration.plan(this))
+      : registration.plan(this);
+  }
+
+  /** The first use of the context slows every promise in the process on Node 20, so a bare scope avoids it. */
+  #mustEnter(readsContext: boolean): boolean {
+    const current = context.getStore();
+    if (current !== undefined) return current !== this;
+    return readsContext || this.exchange !== undefined || this.runtime.namespaces.length > 0;
   }
 
   supply<T>(key: Key<T>, value: NoInfer<T>): this {
@@ -173,13 +162,15 @@ export class Scope extends Store implements RequestScope {
   }
 
   failAndReport(error: unknown): void {
+    if (!this.ended) this.extras?.onReported?.(error);
     this.fail(error);
     this.runtime.onError(error);
   }
 
   abort(): void {
-    const controller = (this.more().controller ??= new AbortController());
-    this.run(() => controller.abort());
+    const extras = this.more();
+    extras.aborted = true;
+    if (extras.controller !== undefined) this.run(() => extras.controller!.abort());
   }
 
   close(): Promise<void> {
@@ -223,7 +214,7 @@ export class Scope extends Store implements RequestScope {
     const { runtime } = this;
     const reporter: Reporter | undefined =
       report && ((error, phase) => (phase === 'stop' ? report : runtime.onError)(error));
-    const enters = this.members !== undefined && (runtime.readsContext || this.exchange !== undefined);
+    const enters = this.members !== undefined && this.#mustEnter(runtime.readsContext);
     const disposing = enters
       ? this.run(() => this.dispose(this.failure, reporter))
       : this.dispose(this.failure, reporter);
@@ -234,19 +225,9 @@ export class Scope extends Store implements RequestScope {
     const { extras, runtime } = this;
     if (extras !== undefined) {
       extras.visit?.finish();
-      const { monitor } = runtime.request;
-      if (monitor !== undefined && extras.openedAt !== undefined) {
-        const duration = performance.now() - extras.openedAt;
-        const aborted = extras.controller?.signal.aborted ?? false;
-        notify(monitor, 'scopeClosed', {
-          scope: this.id,
-          label: extras.label,
-          duration,
-          failed: this.failure !== undefined,
-          aborted,
-        });
-      }
-      this.extras = { controller: extras.controller };
+      runtime.announceClosed(this, extras);
+      // The signal goes too: its listeners and its reason would keep the request alive.
+      this.extras = extras.aborted ? { aborted: true } : undefined;
     }
     this.slots = this.exchange = this.failure = undefined;
     runtime.forget(this);

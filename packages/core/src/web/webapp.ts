@@ -1,16 +1,14 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { SuppliedAdapter } from '../adapters/supplied.js';
-import type { ComponentSource, Resolver } from '../container/component-source.js';
-import { PicoError, invalidArgument, invalidGraph } from '../container/errors.js';
+import type { Resolver } from '../container/component-source.js';
+import { PicoError, invalidGraph } from '../container/errors.js';
 import type { Key } from '../container/keys.js';
 import { checkOptions, duration } from '../container/limits.js';
 import { problemsOf } from '../container/lookup.js';
-import type { ComponentMonitor } from '../container/monitor.js';
 import { type Maybe, Pending, after, attempt, ignore, settled, toPromise } from '../container/pending.js';
 import { PicoContainer } from '../container/pico-container.js';
-import type { LifecycleStrategy } from '../lifecycle/hooks.js';
-import { type SessionReference, referredSession } from '../session/host-session.js';
-import type { SessionOptions } from '../session/options.js';
+import type { Failure } from '../lifecycle/stages.js';
+import { referredSession } from '../session/host-session.js';
 import {
   type Composers,
   type WebappComposer,
@@ -19,51 +17,10 @@ import {
   toComposers,
 } from './composer.js';
 import { HostToken } from './host-token.js';
+import { type ScopeOptions, type WebappOptions, checkWebappOptions } from './options.js';
 import type { RequestScope } from './request-scope.js';
-import { Runtime, type ScopedNamespace } from './runtime.js';
+import { Runtime } from './runtime.js';
 import type { Scope } from './scope.js';
-
-export interface WebappOptions {
-  /** Handed to the composer's methods. */
-  readonly context?: unknown;
-  /** Runs after the composer. What it registers replaces what is there under the same key. */
-  readonly override?: (containers: WebappContainers) => unknown;
-  /** Gets failures that have no caller to be thrown to; by default Fastify's logger, else `console.error`. */
-  readonly onError?: (error: unknown) => void;
-  /** How long a scope waits for its work once the response is over, in milliseconds; 30,000 unless given. */
-  readonly closeGrace?: number;
-  /** How long `close()` waits for open scopes, in milliseconds; `closeGrace` unless given. */
-  readonly closeTimeout?: number;
-  readonly startTimeout?: number;
-  readonly session?: SessionOptions;
-  /** Namespaces from `@picoweb/core/cls`, or their names, that are active in every request scope. */
-  readonly namespaces?: readonly (ScopedNamespace | string)[];
-  readonly monitor?: ComponentMonitor;
-  readonly lifecycle?: LifecycleStrategy;
-  /** A container in which the application scope looks up what it lacks. */
-  readonly parent?: ComponentSource;
-}
-
-export interface ScopeOptions {
-  /** Names the scope to monitors. */
-  readonly label?: string;
-  /** The session whose components the scope may use, outside an HTTP request. */
-  readonly session?: SessionReference;
-}
-
-const OPTIONS = [
-  'context',
-  'override',
-  'onError',
-  'closeGrace',
-  'closeTimeout',
-  'startTimeout',
-  'session',
-  'namespaces',
-  'monitor',
-  'lifecycle',
-  'parent',
-];
 
 /** An application scope, and the templates of its session and request scopes. Look-ups go to the application scope. */
 export class Webapp implements Resolver, AsyncDisposable {
@@ -83,7 +40,7 @@ export class Webapp implements Resolver, AsyncDisposable {
 
   /** @internal */
   constructor(composers: Composers, options: WebappOptions) {
-    checkOptions('the webapp', options, OPTIONS);
+    checkWebappOptions(options);
     const {
       parent,
       monitor,
@@ -92,12 +49,6 @@ export class Webapp implements Resolver, AsyncDisposable {
       namespaces = [],
       onError = (error) => this.log(error),
     } = options;
-    if (
-      !Array.isArray(namespaces) ||
-      !namespaces.every((n?: Partial<ScopedNamespace> | string) => typeof n === 'string' || n?.createContext)
-    ) {
-      throw invalidArgument('namespaces', 'an array of namespaces or their names', namespaces);
-    }
     const closeGrace = duration('closeGrace', options.closeGrace, 30_000);
     this.#closeTimeout = duration('closeTimeout', options.closeTimeout, closeGrace);
     this.#composers = toComposers(composers);
@@ -223,8 +174,8 @@ export class Webapp implements Resolver, AsyncDisposable {
   }
 
   /**
-   * Runs a job or a message in a request scope of its own, and closes that. It also rejects if a `stop` hook
-   * or the session's write fails, since the work was then not kept.
+   * Runs a job or a message in a request scope of its own, and closes that. It also rejects if the work
+   * was not kept: a `stop` hook, the session's write or a `waitUntil` failed, or a shutdown closed the scope.
    *
    * @example
    * await webapp.runInScope((scope) => scope.getComponent(Invoicer).send(job.order));
@@ -233,6 +184,8 @@ export class Webapp implements Resolver, AsyncDisposable {
     if (!this.runtime.application.running) await this.start();
     const scope = this.#open(options);
     const notKept: unknown[] = [];
+    let reported: Failure | undefined;
+    scope.more().onReported = (error) => (reported ??= { error });
     let result: Awaited<T>;
     try {
       if (this.runtime.eager.length > 0) await toPromise(scope.run(() => this.runtime.buildEager(scope)));
@@ -243,8 +196,9 @@ export class Webapp implements Resolver, AsyncDisposable {
       throw error;
     }
     await scope.finish((error) => notKept.push(error));
-    notKept.slice(1).forEach(this.runtime.onError);
-    if (notKept.length > 0) throw notKept[0];
+    const failure = reported ?? (notKept.length > 0 ? { error: notKept.shift() } : undefined);
+    notKept.forEach(this.runtime.onError);
+    if (failure !== undefined) throw failure.error;
     return result;
   }
 

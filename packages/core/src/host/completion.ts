@@ -1,0 +1,153 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { expectsAbort, whenCalled, whenOver, whenStreamFails } from './response-end.js';
+
+/** Who is to act next: the framework, between two steps; the user's code, in a step; or nobody. */
+type Awaits = 'host' | 'user' | 'nobody';
+
+/**
+ * Works out when a request is done with: its response is over, and no code is known to be working on it.
+ * A step is one call of a middleware, hook or handler. A hold stands for a promise or callback that is sure to come.
+ */
+export abstract class Completion {
+  #awaits: Awaits = 'host';
+  #step = 0;
+  #overtaken = 0;
+  #holds = 0;
+  #over = false;
+  #closed = false;
+  #begunLate = false;
+  #ended = false;
+  #watchedEnd: unknown = undefined;
+  #grace: NodeJS.Timeout | undefined = undefined;
+  #onDelivery: (() => void)[] | undefined = undefined;
+
+  constructor(
+    protected readonly rawRequest: IncomingMessage,
+    protected readonly rawResponse: ServerResponse,
+  ) {}
+
+  abstract fail(error: unknown): void;
+  protected abstract abort(): void;
+  protected abstract close(): Promise<unknown>;
+  protected abstract closeAfterGrace(): NodeJS.Timeout;
+  /** Whether the framework will never get further with the request. */
+  protected abstract isStalled(): boolean;
+  /** Whether the handler has failed, or has asked to be told of an abort. */
+  protected abstract isAlerted(): boolean;
+
+  protected get over(): boolean {
+    return this.#over;
+  }
+
+  /** Whether an answer has been handed to the framework, which may still be working on it. */
+  get answerGiven(): boolean {
+    return this.#awaits === 'nobody';
+  }
+
+  /** The user's code is about to run, and will answer or pass the request on. Returns the step's number. */
+  beginStep(): number {
+    this.#awaits = 'user';
+    // Sessions and compression wrap `end` and put it off, so only a wrapper around theirs sees the call.
+    const response = this.rawResponse as { end: unknown };
+    if (response.end !== this.#watchedEnd && Object.hasOwn(response, 'end')) this.#watchEnd();
+    return ++this.#step;
+  }
+
+  endStep(step: number, awaits: 'host' | 'nobody'): void {
+    if (step === this.#overtaken) this.#overtaken = 0;
+    if (step === this.#step) this.#awaits = awaits;
+    this.#review();
+  }
+
+  /** The framework has been given an answer. If it is `late`, it comes from a step that was overtaken. */
+  noteAnswer(late: boolean): void {
+    if (late) this.#overtaken = 0;
+    this.endStep(++this.#step, 'nobody');
+  }
+
+  /** The framework is about to answer in place of the step that is running, which must still be waited for. */
+  overtake(): void {
+    if (this.#awaits === 'user') this.#overtaken = this.#step;
+  }
+
+  hold(): void {
+    this.#holds++;
+  }
+
+  release(): void {
+    if (--this.#holds === 0) this.#review();
+  }
+
+  /** Calls `listener` once an answer has been given and the response is over, whether or not the client got it. */
+  whenDelivered(listener: () => void): void {
+    (this.#onDelivery ??= []).push(listener);
+    this.#review();
+  }
+
+  protected watchResponse(): void {
+    if (!whenOver(this.rawRequest, this.rawResponse, () => this.#onOver(false))) this.#onOver(true);
+  }
+
+  #onOver(beforeStart: boolean): void {
+    if (this.#over) return;
+    this.#over = true;
+    const aborted = !this.rawResponse.writableEnded;
+    if (aborted) this.#onAbort();
+    // An abort sets off listeners and hooks of the user's, which get their turn first.
+    if (aborted || beforeStart) this.#review();
+    else this.#closeIfDone();
+    if (!this.#closed) this.#grace = this.closeAfterGrace();
+  }
+
+  #onAbort(): void {
+    const response = this.rawResponse;
+    // Asked now, as listeners that were added with `once` are about to go.
+    this.#ended ||= response.headersSent && expectsAbort(this.rawRequest, response);
+    whenStreamFails(response, (error) => this.fail(error));
+    response.on('pipe', () => this.#onEnd()).on('unpipe', () => this.#onEnd());
+    whenCalled(response, ['writeHead', 'flushHeaders', 'write'], () => {
+      if (!this.#begunLate) this.#review();
+      this.#begunLate = true;
+    });
+    whenCalled(response, ['destroy'], () => this.#onEnd());
+    this.#watchEnd();
+    this.abort();
+  }
+
+  #watchEnd(): void {
+    whenCalled(this.rawResponse, ['end'], () => this.#onEnd());
+    this.#watchedEnd = (this.rawResponse as { end: unknown }).end;
+  }
+
+  #onEnd(): void {
+    this.#ended = true;
+    this.#review();
+  }
+
+  /** Looks again whether it is done, once the framework has had its turn to start the next step. */
+  #review(): void {
+    if (this.#over && !this.#closed) setImmediate(() => this.#closeIfDone());
+  }
+
+  #isAnswered(): boolean {
+    const response = this.rawResponse;
+    if (this.#awaits === 'nobody' || this.#ended || response.writableEnded) return true;
+    const begun = this.#begunLate || response.headersSent;
+    if (this.#awaits === 'host') return begun || this.isStalled();
+    // Code that streams and looks out for an abort stops there. Code that does not will go on to `end`.
+    return begun && (this.isAlerted() || expectsAbort(this.rawRequest, response));
+  }
+
+  #closeIfDone(): void {
+    if (this.#closed || !this.#isAnswered()) return;
+    if (this.#onDelivery?.length) {
+      for (const listener of this.#onDelivery.splice(0)) listener();
+      return this.#review();
+    }
+    if (this.#holds > 0 || this.#overtaken !== 0) return;
+    this.#closed = true;
+    const closing = this.close();
+    // A grace that is running also bounds what was given to waitUntil.
+    if (this.#grace !== undefined) void closing.then(() => clearTimeout(this.#grace));
+  }
+}

@@ -1,0 +1,360 @@
+import { createHook } from 'node:async_hooks';
+import { once } from 'node:events';
+import http2 from 'node:http2';
+import { PassThrough } from 'node:stream';
+import { token } from '@picoweb/core';
+import { currentScope } from '@picoweb/core/web';
+import { REPLY, REQUEST, inject, pico } from '@picoweb/fastify';
+import { expect } from 'chai';
+import Fastify from 'fastify';
+import { afterTest } from '../support/clean-up.js';
+import { FASTIFY } from '../support/frameworks.js';
+import { COMMITTED, ROLLED_BACK, probe, serveProbe, stylesOf } from '../support/probe.js';
+import { failureOf, gate, turns, until } from '../support/waiting.js';
+
+const boom = new Error('boom');
+const serve = (routes, more) => serveProbe(FASTIFY, routes, more);
+
+function appOf(options) {
+  const app = Fastify(options);
+  afterTest(() => app.close());
+  return app;
+}
+
+async function livesIn(app, made) {
+  await until(() => app.pico.openScopes === 0);
+  return made.map(({ events }) => events);
+}
+
+for (const { name, handler } of stylesOf(FASTIFY)) {
+  describe(`Fastify 5 (${name}): the scope`, () => {
+    it('outlasts a handlerTimeout until the handler is done, and then fails', async () => {
+      const go = gate();
+      const { client, stillOpen, closed, made } = await serve((app, Tx) =>
+        app.get(
+          '/',
+          { handlerTimeout: 5 },
+          handler(Tx, (tx, request, reply) => go.then(() => reply.send('late'))),
+        ),
+      );
+      expect((await client.get('/')).status).to.equal(503);
+      await stillOpen();
+      go.open();
+      await closed([ROLLED_BACK]);
+      expect(made[0].error.code).to.equal('FST_ERR_HANDLER_TIMEOUT');
+    });
+
+    for (const [what, payload] of Object.entries({
+      text: () => 'ok',
+      'a stream': () => new PassThrough().end('ok'),
+    })) {
+      it(`closes once over HTTP/2, and after a reset only when the handler has sent ${what}`, async () => {
+        let go = Promise.resolve();
+        let signal;
+        const body = (tx, request, reply) => (
+          (signal = request.pico.signal),
+          go.then(() => reply.send(payload()))
+        );
+        const server = await serve((app, Tx) => app.get('/', handler(Tx, body)), { app: { http2: true } });
+        const session = http2.connect(server.url);
+        afterTest(() => session.destroy());
+        expect(String(await session.request({ ':path': '/' }).toArray())).to.equal('ok');
+        await server.closed([COMMITTED]);
+        expect(signal.aborted).to.equal(false);
+
+        go = gate();
+        const stream = session.request({ ':path': '/' });
+        await server.reached(2);
+        await turns();
+        stream.close(http2.constants.NGHTTP2_CANCEL);
+        await once(signal, 'abort');
+        await turns();
+        expect(server.made[1].events).to.eql(['start']);
+        go.open();
+        await server.closed([COMMITTED, COMMITTED]);
+      });
+    }
+
+    it('closes once under app.inject()', async () => {
+      const body = (tx, request, reply) => (request.body.bad ? Promise.reject(boom) : reply.send('ok'));
+      const { app, closed } = await serve((app, Tx) => app.post('/', handler(Tx, body)));
+      expect((await app.inject().post('/').body({})).body).to.equal('ok');
+      expect((await app.inject().post('/').body({ bad: true })).statusCode).to.equal(500);
+      await closed([COMMITTED, ROLLED_BACK]);
+    });
+
+    it('lasts until a hijacked response ends', async () => {
+      const raw = gate();
+      const { client, stillOpen, closed } = await serve((app, Tx) =>
+        app.get(
+          '/',
+          handler(Tx, (tx, request, reply) => raw.open(reply.hijack().raw)),
+        ),
+      );
+      const request = client.get('/');
+      await raw;
+      await stillOpen();
+      (await raw).end('mine');
+      expect((await request).text).to.equal('mine');
+      await closed([COMMITTED]);
+    });
+  });
+}
+
+describe('Fastify 5: hooks and error handlers', () => {
+  const HOOKS = [
+    'onRequest',
+    'preParsing',
+    'preValidation',
+    'preHandler',
+    'preSerialization',
+    'onSend',
+    'onResponse',
+  ];
+
+  for (const style of ['async', 'callback']) {
+    const hookOf = (body) =>
+      style === 'async'
+        ? async (request) => void (await body(request))
+        : Object.defineProperty((...args) => void body(args[0]).then(() => args.at(-1)()), 'length', {
+            value: 4,
+          });
+
+    for (const name of HOOKS) {
+      it(`keeps the scope open and current under ${name} in ${style} style, past an abort`, async () => {
+        const go = gate();
+        let same;
+        const { client, reached, abort, stillOpen, closed } = await serve((app, Tx) => {
+          app.addHook(
+            name,
+            hookOf(async (request) => {
+              request.pico.getComponent(Tx);
+              await go;
+              same = currentScope() === request.pico;
+            }),
+          );
+          app.get('/', async () => ({}));
+        });
+        const request = client.get('/');
+        await reached();
+        await abort(request);
+        await stillOpen();
+        go.open();
+        await closed([COMMITTED]);
+        expect(same).to.equal(true);
+      });
+    }
+  }
+
+  it('gives the components to onError, error handlers, onRequestAbort and the handler of unknown routes', async () => {
+    const seen = [];
+    const { client, reached, abort, closed } = await serve((app, Tx) => {
+      const note = async (where) => {
+        await turns(2);
+        seen.push([where, ...currentScope().getComponent(Tx).events]);
+        return where;
+      };
+      app.addHook('onError', () => note('onError'));
+      app.addHook('onRequestAbort', () => note('onRequestAbort'));
+      app.setErrorHandler((error, request, reply) => (reply.code(500), note('app')));
+      app.setNotFoundHandler(() => note('not found'));
+      const errorHandler = () => note('route').then(() => Promise.reject(boom));
+      app.get('/bad', { errorHandler }, () => Promise.reject(boom));
+      app.get('/gone', (request, reply) => void reply.callNotFound());
+      app.get(
+        '/left',
+        inject([Tx], (tx, request) => once(request.pico.signal, 'abort')),
+      );
+    });
+    for (const path of ['/bad', '/gone', '/unknown']) await client.get(path);
+    const left = client.get('/left');
+    await reached(4);
+    await abort(left);
+    await closed([ROLLED_BACK, COMMITTED, COMMITTED, COMMITTED]);
+    expect(seen).to.eql(
+      ['onError', 'route', 'app', 'not found', 'not found', 'onRequestAbort'].map((w) => [w, 'start']),
+    );
+  });
+
+  it('reports the rollback when an error handler answers 200', async () => {
+    const { client, closed } = await serve((app, Tx) =>
+      app.get(
+        '/',
+        { errorHandler: () => 'fine' },
+        inject([Tx], () => Promise.reject(boom)),
+      ),
+    );
+    expect((await client.get('/')).status).to.equal(200);
+    await closed([ROLLED_BACK], ['PICO_UNSEEN_FAILURE']);
+  });
+
+  it('fails the scope when validation or serialisation fails', async () => {
+    const schema = { body: { type: 'object', required: ['a'] } };
+    const { client, closed } = await serve((app) => app.post('/', { schema }, async () => ({ n: 1n })), {
+      eager: true,
+    });
+    expect((await client.post('/', {})).status).to.equal(400);
+    expect((await client.post('/', { a: 1 })).status).to.equal(500);
+    await closed([ROLLED_BACK, ROLLED_BACK]);
+  });
+
+  it('commits though an onResponse hook throws, or never says that it is done', async () => {
+    const { client, closed } = await serve((app, Tx) => {
+      app.get(
+        '/throws',
+        { onResponse: () => Promise.reject(boom) },
+        inject([Tx], () => 'ok'),
+      );
+      app.get(
+        '/mute',
+        { onResponse: () => {} },
+        inject([Tx], () => 'ok'),
+      );
+    });
+    for (const path of ['/throws', '/mute']) await client.get(path);
+    await closed([COMMITTED, COMMITTED]);
+  });
+
+  const refusals = {
+    'a plain hook': (refuse) => async (request, reply) => refuse(reply),
+    'an inject hook': (refuse) => inject([], (request, reply) => void refuse(reply)),
+  };
+  for (const [what, hookOf] of Object.entries(refusals)) {
+    it(`never runs the handler after ${what} has refused the request, even if the client leaves`, async () => {
+      const page = new PassThrough();
+      let ran = false;
+      const preHandler = hookOf((reply) => reply.code(401).send(page));
+      const { client, abort, closed } = await serve(
+        (app) => app.get('/', { preHandler }, () => (ran = true)),
+        { eager: true },
+      );
+      const request = client.get('/');
+      page.write('Log in');
+      expect((await request.started).statusCode).to.equal(401);
+      await abort(request);
+      await closed([COMMITTED]);
+      expect(ran).to.equal(false);
+    });
+  }
+
+  it('takes inject as a hook, and injects REQUEST and a REPLY that it never awaits', async () => {
+    const { client } = await serve((app, Tx) =>
+      app.get(
+        '/',
+        { preHandler: inject([Tx], (tx) => tx.events.push('hook')) },
+        inject([Tx, REQUEST, REPLY], (tx, a, b, request, reply) => [tx.events, a === request, b === reply]),
+      ),
+    );
+    expect((await client.get('/')).body).to.eql([['start', 'hook'], true, true]);
+  });
+
+  it("leaves Fastify's checks of hooks, their `this` and their payloads as they are", async () => {
+    const app = await appOf().register(pico, { composer: {} });
+    const both = async (request, reply, done) => done();
+    expect(() => app.addHook('preHandler', both))
+      .to.throw()
+      .with.property('code', 'FST_ERR_HOOK_INVALID_ASYNC_HANDLER');
+    app.decorate('mark', '!');
+    app.addHook('onSend', (request, reply, payload, done) => done(null, `${payload}a`));
+    app.addHook('onSend', async function (request, reply, payload) {
+      return payload + this.mark;
+    });
+    app.get('/', function () {
+      return this.mark;
+    });
+    for (let i = 0; i < 2; i++) expect((await app.inject('/')).body).to.equal('!a!');
+  });
+});
+
+describe('Fastify 5: registration', () => {
+  it('follows handlers that were declared before the plugin had loaded, or in an earlier child', async () => {
+    const { composer, made, Tx } = probe();
+    const [app, go, errors] = [appOf(), gate(), []];
+    const late = async (request, reply) => {
+      request.pico.getComponent(Tx);
+      reply.send('ok');
+      await go;
+      throw boom;
+    };
+    app.register(async (child) => child.get('/child', late));
+    app.register(pico, { composer, onError: (error) => errors.push(error.cause) });
+    app.get('/', late);
+    for (const path of ['/', '/child']) await app.inject(path);
+    await turns();
+    expect(app.pico.openScopes).to.equal(2);
+    go.open();
+    expect(await livesIn(app, made)).to.eql([ROLLED_BACK, ROLLED_BACK]);
+    expect(errors).to.eql([boom, boom]);
+  });
+
+  it('serves child plugins, and gives one with a webapp of its own both scopes', async () => {
+    const NAME = token('name');
+    const [outer, inner, app] = [probe(), probe(), appOf()];
+    const named = (name) => ({ composeRequest: (c) => c.addFactory(NAME, [], () => name) });
+    const name = inject([NAME], String);
+    await app.register(pico, { composer: [outer.composer, named('outer')] });
+    app.register(async (child) => child.get('/plain', name));
+    app.register(async (child) => {
+      await child.register(pico, { composer: [inner.composer, named('inner')] });
+      const preHandler = [inject([outer.Tx], () => {}), inject([inner.Tx], () => {})];
+      child.get('/own', { preHandler }, name);
+    });
+    expect([(await app.inject('/plain')).body, (await app.inject('/own')).body]).to.eql(['outer', 'inner']);
+    expect(await livesIn(app, [...outer.made, ...inner.made])).to.eql([COMMITTED, COMMITTED]);
+  });
+
+  it('names the fix for inject outside the plugin that has picoweb', async () => {
+    const { composer, Tx } = probe();
+    const app = appOf().register(async (child) => child.register(pico, { composer }));
+    const { code, message } = (await app.get('/', inject([Tx], String)).inject('/')).json();
+    expect(code).to.equal('PICO_NO_MIDDLEWARE');
+    expect(message).to.include('await app.register(pico, { composer })');
+  });
+
+  it('refuses a missing composer and an unknown option', async () => {
+    for (const options of [{}, { composer: {}, closeGraze: 1 }])
+      expect((await failureOf(Fastify().register(pico, options).ready())).code).to.equal(
+        'PICO_INVALID_ARGUMENT',
+      );
+  });
+
+  it("reports to Fastify's logger, and to the console if that is off", async () => {
+    const lines = [];
+    const { error } = console;
+    afterTest(() => (console.error = error));
+    console.error = (failure) => lines.push(['console', failure.message]);
+    const stream = { write: (line) => lines.push(['logger', JSON.parse(line).err.message]) };
+    for (const logger of [{ level: 'error', stream }, false]) {
+      const app = await appOf({ logger }).register(pico, { composer: {} });
+      await app.get('/', (request) => (request.pico.waitUntil(Promise.reject(boom)), 'ok')).inject('/');
+    }
+    expect(lines).to.eql([
+      ['logger', 'boom'],
+      ['console', 'boom'],
+    ]);
+  });
+
+  it('adds no promise and no timer to a request, and no onSend hook to an app without sessions', async () => {
+    const { composer, Tx } = probe();
+    const count = async (app, path) => {
+      await app.inject(path);
+      await turns();
+      const made = { PROMISE: 0, Timeout: 0, Immediate: 0 };
+      const hook = createHook({ init: (_, type) => type in made && made[type]++ }).enable();
+      await app.inject(path);
+      await turns();
+      hook.disable();
+      return made;
+    };
+    const handlers = { '/sync': () => 'ok', '/async': async () => 'ok' };
+    const [bare, app] = [appOf(), await appOf().register(pico, { composer })];
+    for (const [path, handler] of Object.entries(handlers)) {
+      bare.get(path, handler);
+      app.get(path, inject([Tx], handler));
+    }
+    for (const path of Object.keys(handlers)) expect(await count(app, path)).to.eql(await count(bare, path));
+    expect(app.printRoutes({ includeHooks: true, method: 'GET' }))
+      .to.include('onRequest')
+      .and.not.include('onSend');
+  });
+});
