@@ -53,6 +53,7 @@ export const HOSTILE_NAMES = [
   '\\N &amp; #35; `code` **bold** _slanted_',
   '%%{init: {"theme": "dark"}}%% direction TB',
   '$& $` ${x} \u2028 \u001b[31m \ud800',
+  '$$x^2$$ fa:fa-car',
   '__proto__',
   'Größe 価格 🛒',
 ];

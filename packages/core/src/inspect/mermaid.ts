@@ -10,8 +10,13 @@ import { printable } from './printable.js';
  */
 const UNSAFE = /[^\p{L}\p{N} ,._-]|(?<![\p{L}\p{N}])[._-]|[._-](?![\p{L}\p{N}])|(?<=^|direction) /gu;
 
+/** It finds formulas, icons and `\n` even after decoding entities. An invisible word joiner breaks those up. */
+const STILL_READ = /\$(?=\$)|:(?=fa-)|\\(?=n)/g;
+
 function quoted(lines: readonly string[]): string {
-  const escaped = lines.map((line) => (line || ' ').replace(UNSAFE, (mark) => `#${mark.codePointAt(0)};`));
+  const escaped = lines.map((line) =>
+    (line || ' ').replace(STILL_READ, '$&\u2060').replace(UNSAFE, (mark) => `#${mark.codePointAt(0)};`),
+  );
   return `"${escaped.join('<br>')}"`;
 }
 

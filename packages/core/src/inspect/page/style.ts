@@ -70,7 +70,7 @@ main { position: relative; background: var(--desk) }
 #tools button { padding: 3px 11px; border: 1px solid var(--line); border-radius: 7px; background: var(--paper) }
 #legend { position: absolute; left: 14px; bottom: 8px; margin: 0; font-size: 12px; color: var(--faint); pointer-events: none }
 .frame rect { fill: var(--tint); fill-opacity: .06; stroke: var(--tint); stroke-opacity: .35 }
-.frame text { fill: var(--tint); font-size: 13px; font-weight: 600 }
+.frame text { fill: var(--tint); font-weight: 600 }
 .node { cursor: pointer }
 .node rect { fill: var(--paper); stroke: var(--tint); stroke-width: 1.2 }
 .node:hover rect, .node.focused rect { stroke-width: 2.6 }
@@ -82,7 +82,7 @@ main { position: relative; background: var(--desk) }
 .node .pool { fill: var(--tint); text-anchor: end }
 .arrow { fill: none; stroke: var(--wire); stroke-width: 1.2; marker-end: url(#head); pointer-events: none }
 .arrow.deferred { stroke-dasharray: 5 4 }
-.arrow.near { stroke: var(--ink); stroke-width: 1.8 }
+.arrow.near { stroke: var(--ink); stroke-width: 1.5; vector-effect: non-scaling-stroke }
 .arrow.faulty { stroke: var(--bad); stroke-width: 1.8 }
 #head { fill: var(--wire); fill: context-stroke }
 .searching .node:not(.match), .searching .arrow { opacity: .2 }

@@ -17,7 +17,10 @@ export function createViewport(dom: Dom): Viewport {
     /** How far the pointer has moved since it went down. A drag is not a click. */
     dragged: 0,
     apply(): void {
-      dom.byId('sheet').setAttribute('transform', `translate(${view.x} ${view.y}) scale(${view.scale})`);
+      const sheet = dom.byId('sheet');
+      sheet.setAttribute('transform', `translate(${view.x} ${view.y}) scale(${view.scale})`);
+      // Only the scopes' names inherit this, and so stay legible from afar.
+      sheet.style.fontSize = `${Math.max(13, 11 / view.scale)}px`;
     },
     fittingScale(): number {
       const across = (canvas.clientWidth - 32) / view.size.width;
