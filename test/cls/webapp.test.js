@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { createNamespace, getNamespace, reset } from '@picoweb/core/cls';
 import { createWebapp } from '@picoweb/core/web';
 import { expect } from 'chai';
@@ -57,15 +58,19 @@ describe('The namespaces option', () => {
     });
   }
 
-  it('gives each job a fresh context, which scope.bind brings back', async () => {
+  it('gives each job a fresh context, which scope.bind brings back until the scope closes', async () => {
     const webapp = webappWith(['jobs']);
     const ns = getNamespace('jobs');
     const read = () => ns.get('job');
-    const [inner, bound] = await webapp.runInScope(async (scope) => {
+    const outside = AsyncResource.bind((callback) => callback());
+    let bound;
+    const seen = await webapp.runInScope(async (scope) => {
       ns.set('job', 1);
-      return [await webapp.runInScope(read), scope.bind(read)];
+      bound = scope.bind(read);
+      return [await webapp.runInScope(read), outside(read), outside(bound)];
     });
-    expect([inner, bound(), ns.active]).to.eql([undefined, 1, null]);
+    expect(seen).to.eql([undefined, undefined, 1]);
+    expect(bound()).to.equal(undefined);
   });
 
   it('keeps a nested context for components that are built in it', async () => {
