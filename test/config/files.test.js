@@ -190,6 +190,15 @@ describe('fromFile', () => {
     expect(() => read(file('a.yaml', 'a.b: 1\na: {b: 2}'), 'a.b')).to.throw('both nested and with dots');
   });
 
+  it('refuses a nested YAML setting with no plain space after its colon, even with a default', () => {
+    for (const lines of ['file:a.db', 'file:\u00A0 a.db', 'port=1\n  file=a.db']) {
+      const source = file('a.yaml', `db:\n  ${lines}`);
+      expect(() => read(source, 'db.file', 'string', { default: '' })).to.throw(
+        'a plain space after the name',
+      );
+    }
+  });
+
   it('refuses an alias explosion', () => {
     const levels = Array.from(
       { length: 30 },

@@ -19,9 +19,25 @@ export function nested(name: string, root: Tree): ConfigSource {
     get(setting) {
       const [value, ...others] = valuesAt(root, setting);
       if (others.length > 0) throw new Unanswerable('It is there both nested and with dots: keep one.');
+      if (value === undefined && isRunTogether(root, setting)) {
+        throw new Unanswerable(
+          'Its section is one piece of text: put a colon and a plain space after the name.',
+        );
+      }
       return value instanceof Literal ? value.text : value;
     },
   };
+}
+
+/** Under `db:`, YAML takes `file:shop.db` for the value of `db`, which would leave the default of `db.file` in force. */
+function isRunTogether(root: Tree, setting: string): boolean {
+  const dot = setting.lastIndexOf('.');
+  const name = setting.slice(dot + 1);
+  const [section] = dot < 0 ? [] : valuesAt(root, setting.slice(0, dot));
+  return (
+    typeof section === 'string' &&
+    section.split(/\s/).some((word) => word.startsWith(`${name}:`) || word.startsWith(`${name}=`))
+  );
 }
 
 function valuesAt(node: unknown, path: string): unknown[] {
