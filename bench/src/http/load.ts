@@ -1,0 +1,104 @@
+import { RATIO_HEADS, figure, printTable, ratioCells } from '../run/report.js';
+import { type Samples, interleave, median } from '../run/rounds.js';
+import { type Pace, type Run, subjectOf } from '../run/suite.js';
+import { Worker } from '../run/worker.js';
+import type { ServerPlan, ServerWorker } from '../workers/server.js';
+import type { Visitor } from './visitors.js';
+
+const CONNECTIONS = 32;
+
+export interface Target<V extends Visitor = Visitor> {
+  readonly contender: string;
+  readonly worker: Worker<ServerWorker>;
+  readonly visitors: readonly V[];
+}
+
+interface Round {
+  /** Microseconds for each request: of the clock, and of the server's CPU. */
+  readonly time: number;
+  readonly cpu: number;
+  /** The share of the round in which each event loop was not waiting. */
+  readonly serverBusy: number;
+  readonly generatorBusy: number;
+}
+
+/** Costs are microseconds for each request. */
+export function rate(cost: number): string {
+  return figure(1e6 / cost, 'req/s');
+}
+
+/** Starts a server for each contender, and connects its visitors. Connections close when the server ends. */
+export function startTargets<V extends Visitor>(
+  run: Run,
+  plan: Omit<ServerPlan, 'contender'>,
+  visitor: (port: number, index: number) => Promise<V>,
+): Promise<Target<V>[]> {
+  return Promise.all(
+    run.chosen.map(async (contender) => {
+      const worker = new Worker<ServerWorker>('workers/server', contender, run.nodeFlags(contender));
+      const port = await worker.call('listen', { ...plan, contender: subjectOf(contender) });
+      const visitors = await Promise.all(
+        Array.from({ length: run.smoke ? 4 : CONNECTIONS }, (_, index) => visitor(port, index)),
+      );
+      return { contender, worker, visitors };
+    }),
+  );
+}
+
+async function round({ contender, worker, visitors }: Target, ms: number): Promise<Round> {
+  await worker.call('usage');
+  const idle = performance.eventLoopUtilization();
+  const began = performance.now();
+  let count = 0;
+  await Promise.all(
+    visitors.map(async (visitor) => {
+      do {
+        await visitor.visit();
+        count++;
+      } while (performance.now() - began < ms);
+    }),
+  ).catch((cause: unknown) => {
+    throw new Error(`${contender} failed under load.`, { cause });
+  });
+  const time = ((performance.now() - began) * 1000) / count;
+  const generatorBusy = performance.eventLoopUtilization(idle).utilization;
+  const { cpu, busy } = await worker.call('usage');
+  return { time, cpu: cpu / count, serverBusy: busy, generatorBusy };
+}
+
+/** Warms the servers, loads them in turn, and prints the table. */
+export async function compareUnderLoad(
+  work: string,
+  targets: readonly Target[],
+  pace: Pace,
+): Promise<Samples> {
+  for (const target of [...targets, ...targets]) await round(target, pace.warmUpMs / 2);
+
+  const details = new Map(targets.map((target) => [target, [] as Round[]]));
+  const measure = async (target: Target): Promise<number> => {
+    const result = await round(target, pace.roundMs);
+    details.get(target)!.push(result);
+    return result.time;
+  };
+  const samples = await interleave(
+    pace.rounds,
+    new Map(targets.map((target) => [target.contender, () => measure(target)])),
+  );
+
+  const rows = [...details].map(([{ contender }, rounds]) => {
+    const usual = (field: keyof Round): number => median(rounds.map((result) => result[field]));
+    return [
+      contender,
+      rate(usual('time')),
+      ...ratioCells(samples, contender),
+      figure(usual('cpu'), 'µs'),
+      ...[usual('serverBusy'), usual('generatorBusy')].map((share) => `${Math.round(share * 100)}%`),
+    ];
+  });
+  printTable(
+    work,
+    [['Contender', 'Rate', ...RATIO_HEADS, 'Server CPU a request', 'Server busy', 'Generator busy'], ...rows],
+    `${pace.rounds} rounds of ${pace.roundMs} ms, ${targets[0]!.visitors.length} connections, no pipelining.`,
+  );
+  return samples;
+}

@@ -1,0 +1,68 @@
+import { RATIO_HEADS, figure, printTable, ratioCells, times } from '../run/report.js';
+import { fastest, interleave, median, speedRatios } from '../run/rounds.js';
+import { CONTROL, type Suite, speedVerdicts, subjectOf } from '../run/suite.js';
+import { Worker } from '../run/worker.js';
+import type { Starter, StartupWorker } from '../workers/startup.js';
+
+const TENTH = 'picoweb-1000';
+const AWILIX = ['awilix', 'awilix-proxy'];
+
+const milliseconds = (cost: number): string => figure(cost, 'ms');
+
+/** A new process is what users have. A warm one shows the growth that compilation hides in a small start. */
+function startupSuite(kind: 'cold' | 'warm'): Suite {
+  const work = `Start of 10,000 components, in a ${kind === 'cold' ? 'new' : 'warm'} process`;
+  return {
+    name: `startup-${kind}`,
+    contenders: ['picoweb', CONTROL, TENTH, ...AWILIX],
+    async run(run) {
+      const { rounds } = run.pace({ rounds: 5, roundMs: 0, warmUpMs: 0 });
+      const scale = run.smoke ? 10 : 1;
+      const countOf = (contender: string): number => (contender === TENTH ? 1000 : 10_000) / scale;
+
+      function measurer(contender: string): () => Promise<number> {
+        const starter = (contender === TENTH ? 'picoweb' : subjectOf(contender)) as Starter;
+        let worker: Worker<StartupWorker> | undefined;
+        return async () => {
+          worker ??= new Worker('workers/startup', contender, run.nodeFlags(contender));
+          const time = await worker.call('round', starter, countOf(contender));
+          if (kind === 'cold') {
+            await worker.end();
+            worker = undefined;
+          }
+          return time;
+        };
+      }
+      const measurers = new Map(run.chosen.map((contender) => [contender, measurer(contender)]));
+      if (kind === 'warm' && !run.smoke) await interleave(2, measurers);
+      const samples = await interleave(rounds, measurers);
+
+      const rows = run.chosen.map((contender) => [
+        contender,
+        figure(countOf(contender)),
+        milliseconds(median(samples.get(contender)!)),
+        ...ratioCells(samples, contender),
+      ]);
+      printTable(
+        work,
+        [['Contender', 'Components', 'Time', ...RATIO_HEADS], ...rows],
+        `${rounds} rounds. picoweb registers and starts, which verifies; awilix registers and resolves, in CLASSIC and in PROXY mode.`,
+      );
+
+      const verdicts = speedVerdicts(work, samples, milliseconds, [
+        { against: fastest(samples, AWILIX), atLeast: 1, whom: 'awilix in its faster mode' },
+      ]);
+      const growth = speedRatios(samples, 'picoweb', TENTH);
+      if (growth === undefined) return verdicts;
+      return verdicts.concat({
+        work,
+        figure: milliseconds(median(samples.get('picoweb')!)),
+        ratio: `${times(median(growth))} the time of 1,000`,
+        target: 'at most 15x the time of 1,000',
+        met: median(growth) <= 15,
+      });
+    },
+  };
+}
+
+export const STARTUP_SUITES: Suite[] = [startupSuite('cold'), startupSuite('warm')];
