@@ -1,0 +1,9 @@
+import type { Catalog, Product } from '../shop/catalog.js';
+
+export class CatalogController {
+  constructor(private readonly catalog: Catalog) {}
+
+  list(): Product[] {
+    return this.catalog.list();
+  }
+}
