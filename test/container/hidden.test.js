@@ -118,6 +118,23 @@ describe('a hidden component', () => {
     expect(journal.take()).to.equal('stop User, stop Db, dispose User, dispose Db');
   });
 
+  it('is started and stopped once in a cycle of components that both have hooks', async () => {
+    const journal = new Journal();
+    const c = new PicoContainer().addComponent('Bar', journal.part('Bar'), ['Foo']);
+    c.as(hidden).addComponent('Foo', journal.part('Foo'), ['Bar']);
+    await c.start();
+    await c.stop('Foo');
+    expect(journal.take().split(', ')).to.have.members(['start Bar', 'start Foo', 'stop Foo', 'stop Bar']);
+  });
+
+  it('says that it cannot wait for a dependency, and works once that is there', async () => {
+    const c = new PicoContainer().addFactory(Bar, [], async () => new Bar());
+    c.as(hidden).addComponent(Foo, [Bar]);
+    await refusal('PICO_ASYNC', () => c.getComponent(Foo).greet());
+    await turns();
+    expect([c.getComponent(Foo).greet(), built]).to.eql(['foo greets bar', 1]);
+  });
+
   it("is built by start() if the container's strategy gives it a start hook", async () => {
     const c = new PicoContainer({ lifecycle: { start: 'name' } });
     c.addInstance(Bar, {}).as(hidden).addComponent(Foo, [Bar]);

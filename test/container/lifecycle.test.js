@@ -1,7 +1,8 @@
 import { PicoContainer, lazy, lifecycle, provider, transient } from '@picoweb/core';
 import { expect } from 'chai';
 import { failureOf, gate, turns, until } from '../support/waiting.js';
-import { Journal, named, refusal, throwing } from './parts.js';
+import { compiled } from './compiled.js';
+import { Journal, named, refusal, startedWebapp, throwing } from './parts.js';
 
 const BOOM = new Error('boom');
 
@@ -199,6 +200,25 @@ describe("a container's lifecycle", () => {
     expect(journal.take()).to.equal('start Temp, start Temp');
     await c.dispose();
     expect(journal.take()).to.equal('stop A, stop Temp, dispose A, dispose Temp');
+  });
+
+  it('leaves every transient of a request to that scope, wherever it was registered', async () => {
+    const webapp = await startedWebapp({
+      composeApplication: (app) => add(app.as(transient), 'Temp'),
+      composeRequest: (request) => add(request.as(transient), 'Work', ['Temp']),
+    });
+    await webapp.runInScope((scope) => void scope.getComponent('Work'));
+    expect(journal.take()).to.equal(
+      'start Temp, start Work, stop Work, stop Temp, dispose Work, dispose Temp',
+    );
+  });
+
+  it('ends with the block of `await using`', async () => {
+    const { use } = await compiled(
+      'export async function use(c) { await using held = c; await held.start(); }',
+    );
+    await use(add(c, 'A'));
+    expect(journal.take()).to.equal('start A, stop A, dispose A');
   });
 
   it('stops a component before what it reaches through a provider', async () => {

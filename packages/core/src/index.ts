@@ -31,7 +31,7 @@ export {
   record,
   scoped,
 } from './container/parameters.js';
-export { type Maybe, type Pending, after, pending } from './container/pending.js';
+export { type Maybe, type Pending, after, attempt, pending } from './container/pending.js';
 export { type ContainerOptions, PicoContainer } from './container/pico-container.js';
 export type { Registrar, Selector } from './container/registrar.js';
 export type { PicoVisitor } from './container/visitor.js';

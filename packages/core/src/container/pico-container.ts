@@ -263,7 +263,7 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
 }
 
 /** `onError` is the last resort, and is called where nothing could catch an error of its own. */
-export function neverThrowing(onError: (error: unknown) => unknown): (error: unknown) => void {
+function neverThrowing(onError: (error: unknown) => unknown): (error: unknown) => void {
   if (typeof onError !== 'function') throw invalidArgument('onError', 'a function', onError);
   return (error) => {
     new Promise((resolve) => resolve(onError(error))).catch((failure) => console.error(error, failure));
