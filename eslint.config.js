@@ -10,7 +10,7 @@ export default defineConfig(
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
   { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.ts', '**/*.cts'],
     ignores: ['test/**'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

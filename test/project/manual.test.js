@@ -46,7 +46,10 @@ describe('the manual', () => {
     const files = ts.sys.readDirectory(join(ROOT, 'packages'), ['.ts'], ['**/node_modules'], ['*/src/**/*']);
     const codesIn = (text, pattern) =>
       [...new Set([...text.matchAll(pattern)].map(([, code]) => code))].sort();
-    const used = codesIn(files.map((file) => ts.sys.readFile(file)).join(), /'(PICO_[A-Z_]+)'/g);
+    const used = codesIn(
+      files.map((file) => ts.sys.readFile(file)).join(),
+      /(?<!startsWith\()'(PICO_[A-Z_]+)'/g,
+    );
     expect(codesIn(read('packages/core/src/container/errors.ts'), /^ {2}(PICO_\w+):/gm)).to.eql(used);
     expect(codesIn(read('docs/errors.md'), /^\| `(PICO_\w+)` +\| \S.*\| \S.*\|$/gm)).to.eql(used);
   });

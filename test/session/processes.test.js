@@ -90,7 +90,7 @@ for (const framework of [EXPRESSES[1], FASTIFY]) {
 
     it('runs the end hooks of each expired session once, with both sweeping', async function () {
       const { a, b, events, keys } = await twoProcesses(this, framework, {
-        session: { maxAge: 500 },
+        session: { maxAge: 2000 },
         options: { sweepInterval: 10 },
       });
       await times(29, (i) => new Visitor([a, b][i % 2].url).post('/increment'));
@@ -191,6 +191,24 @@ for (const framework of [EXPRESSES[1], FASTIFY]) {
 }
 
 describe('redisCoordinator', () => {
+  it('works with a subclass of the store that has #private fields', async function () {
+    const { redis, prefix, options } = await onRedis(await redisUrl(this));
+    class Stamping extends RedisStore {
+      #stamp = 'ours';
+      async set(id, record, done) {
+        return super.set(id, { ...record, stamp: this.#stamp }, done);
+      }
+    }
+    const server = await serveCounter(FASTIFY, {
+      session: { store: new Stamping({ client: redis, prefix }) },
+      options,
+    });
+    const ann = server.visitor();
+    await ann.post('/increment');
+    await times(5, () => ann.post('/increment'));
+    expect(await countOf(ann)).to.equal(6);
+  });
+
   it('refuses what is not a client, and options that make no sense', () => {
     const client = { sendCommand() {} };
     expect(() => redisCoordinator('redis://localhost')).to.throw(/node-redis or ioredis client/);

@@ -8,7 +8,7 @@ import type { Scope } from '../web/scope.js';
 import type { Host, HostRequest } from './host.js';
 
 type SessionObject = SessionData &
-  Record<'regenerate' | 'destroy' | 'save', (callback: StoreCallback) => unknown>;
+  Record<'regenerate' | 'destroy' | 'save', (callback: StoreCallback) => unknown> & { touch(): void };
 
 /** The session of a request. `regenerate`, `reload` and `destroy` replace the object, so it is read anew each time. */
 class RequestSession implements HostSession {
@@ -19,7 +19,14 @@ class RequestSession implements HostSession {
     private readonly request: HostRequest,
     readonly store: SessionStore,
   ) {
-    if (host.savesSessionLate) this.save = () => this.data && call((done) => this.data!.save(done));
+    if (host.savesSessionLate) this.save = () => this.#save();
+  }
+
+  #save(): Promise<unknown> | undefined {
+    const { data } = this;
+    // As the host does before it saves: a slow request must not store a session that has already run out.
+    data?.touch();
+    return data && call((done) => data.save(done));
   }
 
   get data(): SessionObject | undefined {

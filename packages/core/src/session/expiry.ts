@@ -1,12 +1,12 @@
 import { detached } from '../container/detached.js';
 import { PicoError } from '../container/errors.js';
+import { within } from '../container/limits.js';
 import { ignore } from '../container/pending.js';
 import { type SessionData, isAlive } from './host-session.js';
 import { type Entries, expiryOf } from './record.js';
 import { type SessionStore, fetchFrom, storeFailed, storeIsSilent } from './session-store.js';
 import type { Sessions } from './sessions.js';
 import { Sibling } from './sibling.js';
-import { within } from '../container/limits.js';
 
 /** How long a record outlasts its deadline where end hooks need it, in case no process is up to sweep. */
 const RETENTION = 24 * 60 * 60 * 1000;
@@ -24,8 +24,8 @@ interface Memory {
 }
 
 /**
- * Makes a record live as long as its session. Without end hooks it is rewritten as the session is extended,
- * and the store drops it. With them, a sweep looks at each deadline whether the session is still there.
+ * Makes a record live as long as its session: it is rewritten as the session is extended. Without end hooks the
+ * store then drops it. With them, a sweep looks at each deadline whether the session is still there.
  */
 export class Expiry {
   /** What this process has lately done for each session, which saves doing it on every request. */
@@ -49,9 +49,8 @@ export class Expiry {
   covers(id: string, sessionExpires: number | undefined): boolean {
     const memory = this.#memory.get(id);
     if (memory === undefined) return false;
-    // An early deadline is put off by the sweep, so only a late one needs setting again.
     if (this.#sweeps)
-      return memory.until! <= this.#deadline(sessionExpires) + this.sessions.options.sweepInterval;
+      return Math.abs(memory.until! - this.#deadline(sessionExpires)) <= this.sessions.options.sweepInterval;
     if (sessionExpires === undefined)
       return memory.until === undefined && Date.now() - memory.at < UNDATED_REFRESH;
     return memory.until !== undefined && memory.until >= sessionExpires;
@@ -65,15 +64,16 @@ export class Expiry {
     last: boolean,
   ): Promise<void> {
     const { sessionId, contents } = sibling;
-    if (this.#sweeps) {
-      if (contents.status !== 'live' || !this.covers(sessionId, sessionExpires))
-        await this.#enrol(sessionId, sessionExpires);
-      return sibling.write(entries, this.#deadline(sessionExpires) + RETENTION, last);
+    const until = this.#until(sessionExpires);
+    if (!this.#sweeps) {
+      await sibling.write(entries, until && Math.max(until, contents.expires ?? 0), last);
+      return this.#remember(sessionId, until);
     }
-    const until =
-      sessionExpires && Math.max(sessionExpires + this.sessions.options.sweepInterval, contents.expires ?? 0);
-    await sibling.write(entries, until, last);
-    this.#remember(sessionId, until);
+    // The deadline comes first, so that no record is ever without one.
+    const enrols = contents.status !== 'live' || !this.covers(sessionId, sessionExpires);
+    if (enrols) await this.#setDeadline(sessionId, until);
+    await sibling.write(entries, until! + RETENTION, last);
+    if (enrols) this.#remember(sessionId, until);
   }
 
   async bury(sibling: Sibling): Promise<void> {
@@ -92,9 +92,7 @@ export class Expiry {
     const expires = expiryOf(session);
     if (this.covers(id, expires) || this.#refreshing.has(id)) return;
     this.#refreshing.add(id);
-    const refresh = (): Promise<void> =>
-      this.#sweeps ? this.#enrol(id, expires) : this.#refresh(store, id, expires);
-    this.inBackground(() => refresh().finally(() => this.#refreshing.delete(id)));
+    this.inBackground(() => this.#refresh(store, id, expires).finally(() => this.#refreshing.delete(id)));
   }
 
   /** Reads and writes under the lock. `touch` would not do: some stores have none, and in others it rewrites old state. */
@@ -103,10 +101,9 @@ export class Expiry {
     await sibling.lockAndRead({ stillNeeded: () => !this.covers(id, expires) });
     if (!sibling.locked) return;
     try {
-      const { status, entries, expires: until } = sibling.contents;
-      if (status !== 'live') return;
-      if (until !== undefined && expires !== undefined && until >= expires) this.#remember(id, until);
-      else await this.write(sibling, entries, expires, true);
+      const { status, entries } = sibling.contents;
+      if (status === 'live') await this.write(sibling, entries, expires, true);
+      else this.#remember(id, this.#until(expires));
     } finally {
       sibling.release();
     }
@@ -119,10 +116,9 @@ export class Expiry {
       : Math.max(sessionExpires, Date.now() + 1);
   }
 
-  async #enrol(id: string, sessionExpires: number | undefined): Promise<void> {
-    const deadline = this.#deadline(sessionExpires);
-    await this.#setDeadline(id, deadline);
-    this.#remember(id, deadline);
+  #until(sessionExpires: number | undefined): number | undefined {
+    if (this.#sweeps) return this.#deadline(sessionExpires);
+    return sessionExpires && sessionExpires + this.sessions.options.sweepInterval;
   }
 
   #setDeadline(id: string, time: number | undefined): Promise<void> {
@@ -196,7 +192,7 @@ export class Expiry {
       const session = await sibling.bounded(fetchFrom(store, id));
       if (isAlive(store, session)) {
         const expires = expiryOf(session);
-        await this.#enrol(id, expires);
+        await this.#setDeadline(id, this.#deadline(expires));
         const runsOut = (contents.expires ?? 0) < this.#deadline(expires) + RETENTION / 2;
         return runsOut ? this.write(sibling, contents.entries, expires, false) : undefined;
       }

@@ -35,10 +35,13 @@ export function storeIsSilent(timeout: number): PicoError {
 /** Makes one callback-style call to a store or a session. */
 export function call(start: (callback: StoreCallback) => unknown): Promise<unknown> {
   return new Promise((resolve, reject) => {
+    const fail = (error: unknown): void => reject(storeFailed(error));
     try {
-      start((error, value) => (error ? reject(storeFailed(error)) : resolve(value)));
+      const result = start((error, value) => (error ? fail(error) : resolve(value)));
+      // A store's async method that throws never calls back.
+      if (result instanceof Promise) result.catch(fail);
     } catch (error) {
-      reject(storeFailed(error));
+      fail(error);
     }
   });
 }

@@ -56,7 +56,15 @@ export class RedisLease implements Lease {
       if (!(await this.#renew())) return false;
     }
     let outcome: boolean | undefined;
-    await write(fences ? this.#fenced(store, last, (held) => (outcome = held)) : store);
+    try {
+      await write(fences ? this.#fenced(store, last, (held) => (outcome = held)) : store);
+    } catch (error) {
+      // A store with #private members cannot run on a view of itself.
+      if (!fences || outcome !== undefined || !/private (member|method)|Receiver must be/.test(String(error)))
+        throw error;
+      fenceable.set(store, false);
+      return this.commit(store, write, last);
+    }
     fenceable.set(store, outcome !== undefined);
     // Another store cannot check the lock as it writes. Checking again at least tells the client the truth.
     return outcome ?? (await this.#renew());
