@@ -44,6 +44,10 @@ app.get(
     typeOf(next).is<NextFunction>();
   }),
 );
+app.get(
+  '/:id',
+  inject([Cart], (cart, req: Request<{ id: string }>) => cart.total() + req.params.id),
+);
 // @ts-expect-error a handler for other components
 inject([Cart], (clock: Clock) => clock.now());
 // @ts-expect-error a handler that takes no request

@@ -39,6 +39,10 @@ app.get(
     typeOf(reply).is<FastifyReply>();
   }),
 );
+app.get<ById>(
+  '/:id',
+  inject([Cart], (cart, request: FastifyRequest<ById>) => cart.total() + request.params.id),
+);
 // @ts-expect-error a handler for other components
 inject([Cart], (clock: Clock) => clock.now());
 // @ts-expect-error a handler that takes no request

@@ -176,6 +176,22 @@ describe('Fastify 5: hooks and error handlers', () => {
     );
   });
 
+  it('closes after a handlerTimeout whose error an error handler sends on', async () => {
+    const go = gate();
+    const errorHandler = (error, request, reply) => void reply.send(error);
+    const { client, stillOpen, closed } = await serve((app, Tx) =>
+      app.get(
+        '/',
+        { handlerTimeout: 5, errorHandler },
+        inject([Tx], () => go),
+      ),
+    );
+    expect((await client.get('/')).status).to.equal(503);
+    await stillOpen();
+    go.open();
+    await closed([ROLLED_BACK]);
+  });
+
   it('reports the rollback when an error handler answers 200', async () => {
     const { client, closed } = await serve((app, Tx) =>
       app.get(

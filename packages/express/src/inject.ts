@@ -25,9 +25,13 @@ type Handler = RequestHandler<any, any, any, any, any>;
  * app.post('/cart', inject(CartController, 'add'));
  * app.get('/cart', inject([Cart], (cart) => cart.items, { session: 'read' }));
  */
-export function inject<const Keys extends readonly Key[]>(
+export function inject<
+  const Keys extends readonly Key[],
+  Req extends AnyRequest = Request,
+  Res extends AnyResponse = Response,
+>(
   keys: Keys,
-  handler: (...args: [...AllInjected<Keys>, Request, Response, NextFunction]) => unknown,
+  handler: (...args: [...AllInjected<Keys>, Req, Res, NextFunction]) => unknown,
   options?: InjectOptions,
 ): Handler;
 export function inject(controller: string, method: string, options?: InjectOptions): Handler;

@@ -17,9 +17,13 @@ type Handler = (request: AnyRequest, reply: AnyReply) => any;
  * app.post('/cart', inject(CartController, 'add'));
  * app.get('/cart', inject([Cart], (cart) => cart.items, { session: 'read' }));
  */
-export function inject<const Keys extends readonly Key[]>(
+export function inject<
+  const Keys extends readonly Key[],
+  Req extends AnyRequest = FastifyRequest,
+  Res extends AnyReply = FastifyReply,
+>(
   keys: Keys,
-  handler: (...args: [...AllInjected<Keys>, FastifyRequest, FastifyReply]) => unknown,
+  handler: (...args: [...AllInjected<Keys>, Req, Res]) => unknown,
   options?: InjectOptions,
 ): Handler;
 export function inject(controller: string, method: string, options?: InjectOptions): Handler;

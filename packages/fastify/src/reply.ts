@@ -14,7 +14,8 @@ export function watchReplies(sample: FastifyReply): void {
   prototype.send = function (this: FastifyReply, payload?: unknown) {
     const exchange = Exchange.of(this.request);
     if (exchange !== undefined) {
-      if (payload instanceof Error && isTimeout(payload)) exchange.overtake();
+      // An error handler may send the same error again, and overtakes nobody by that.
+      if (payload instanceof Error && isTimeout(payload) && !exchange.failed) exchange.overtake();
       else if (typeof payload === 'object' && payload !== null) watchWebStream(payload, exchange);
       exchange.noteAnswer(this.sent);
     }
@@ -23,7 +24,8 @@ export function watchReplies(sample: FastifyReply): void {
   watchedSends.add(prototype.send);
 
   // Fastify's own never settles once the client has left, so `return reply.send(stream)` would hold the scope.
-  prototype.then = function (this: FastifyReply, fulfilled, rejected) {
+  // An event target calls `then` with no `fulfilled` on what a listener returns, such as `reply.send()`.
+  prototype.then = function (this: FastifyReply, fulfilled = () => {}, rejected) {
     const exchange = Exchange.of(this.request);
     if (exchange === undefined || this.sent) return then.call(this, fulfilled, rejected);
     // Code that waits for a reply that nobody has sent has left the sending to a callback.

@@ -52,6 +52,10 @@ export class Exchange extends Completion {
     return this.#begun || this.rawResponse.headersSent;
   }
 
+  get failed(): boolean {
+    return this.#failure !== undefined;
+  }
+
   get usesSessions(): boolean {
     return this.scopes.some(hasSessions);
   }
@@ -168,7 +172,7 @@ export class Exchange extends Completion {
   }
 
   protected isAlerted(): boolean {
-    return this.#failure !== undefined || this.scopes.some(({ extras }) => extras?.controller !== undefined);
+    return this.failed || this.scopes.some(({ extras }) => extras?.controller !== undefined);
   }
 
   protected close(): Promise<unknown> {
