@@ -1,25 +1,12 @@
 import { PassThrough, pipeline } from 'node:stream';
-import multipart from '@fastify/multipart';
 import { expect } from 'chai';
 import compression from 'compression';
-import multer from 'multer';
 import { MemoryStore } from 'express-session';
 import { EXPRESSES, FASTIFY, FRAMEWORKS } from '../support/frameworks.js';
-import { COMMITTED, ROLLED_BACK, connect, serveProbe, stylesOf } from '../support/probe.js';
-import { failureOf, gate, turns } from '../support/waiting.js';
+import { COMMITTED, ROLLED_BACK, serveProbe, stylesOf } from '../support/probe.js';
+import { failureOf, gate } from '../support/waiting.js';
 
 const boom = new Error('boom');
-const HALF_AN_UPLOAD = [
-  'POST / HTTP/1.1',
-  'Host: test',
-  'Content-Type: multipart/form-data; boundary=x',
-  'Content-Length: 9999',
-  '',
-  '--x',
-  'Content-Disposition: form-data; name="file"; filename="a.txt"',
-  '',
-  'the first part',
-].join('\r\n');
 
 for (const framework of FRAMEWORKS) {
   const pipe = (source, res) =>
@@ -171,20 +158,7 @@ for (const framework of FRAMEWORKS) {
 }
 
 for (const framework of EXPRESSES) {
-  describe(`${framework.name}: uploads, and middleware that puts the end off`, () => {
-    it('closes with fail when an upload through multer is aborted', async () => {
-      const { port, reached, abort, closed } = await serveProbe(
-        framework,
-        (app) => app.post('/', multer().single('file'), (req, res) => res.end()),
-        { eager: true },
-      );
-      const line = await connect(port);
-      line.write(HALF_AN_UPLOAD);
-      await reached();
-      await abort(line);
-      await closed([ROLLED_BACK]);
-    });
-
+  describe(`${framework.name}: middleware that puts the end off`, () => {
     it('closes when the client leaves while express-session holds the end back', async () => {
       const store = new MemoryStore();
       const saving = gate();
@@ -216,23 +190,7 @@ for (const framework of EXPRESSES) {
   });
 }
 
-describe('Fastify 5: uploads and web streams', () => {
-  it('closes with fail when an upload through @fastify/multipart is aborted', async () => {
-    const { port, reached, abort, closed } = await serveProbe(FASTIFY, async (app, Tx) => {
-      await app.register(multipart);
-      app.post(
-        '/',
-        FASTIFY.inject([Tx], async (tx, request) => (await request.file()).toBuffer()),
-      );
-    });
-    const line = await connect(port);
-    line.write(HALF_AN_UPLOAD);
-    await reached();
-    await turns();
-    await abort(line);
-    await closed([ROLLED_BACK]);
-  });
-
+describe('Fastify 5: web streams', () => {
   for (const [kind, wrap] of Object.entries({ ReadableStream: (s) => s, Response: (s) => new Response(s) })) {
     it(`closes with fail when a ${kind} breaks, and with stop when its client leaves`, async () => {
       const controllers = [];

@@ -37,13 +37,7 @@ export const FASTIFY: Host = {
     const key = Object.getOwnPropertySymbols(session).find(({ description }) => description === 'request');
     return key && (Reflect.get(session, key) as HostRequest);
   },
-  isStalled(request, reply) {
-    if ((reply as FastifyReply).sent) return true;
-    // Fastify's body parser waits for ever on a request that was destroyed before it began to read.
-    const { raw, body, headers } = request as unknown as FastifyRequest;
-    const hasBody = headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0;
-    return hasBody && body === undefined && raw.destroyed && !raw.readableDidRead;
-  },
+  isTakenOver: (reply) => (reply as FastifyReply).sent,
 };
 
 /** The current Fastify request, as a dependency of request components. */

@@ -1,5 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { expectsAbort, whenCalled, whenOver, whenStreamFails } from './response-end.js';
+import { PicoError } from '../container/errors.js';
+import {
+  expectsAbort,
+  listensToRequest,
+  readsDeadBody,
+  whenCalled,
+  whenOver,
+  whenStreamFails,
+} from './response-end.js';
 
 /** Who is to act next: the framework, between two steps; the user's code, in a step; or nobody. */
 type Awaits = 'host' | 'user' | 'nobody';
@@ -17,6 +25,8 @@ export abstract class Completion {
   #closed = false;
   #begunLate = false;
   #ended = false;
+  /** Whether the code that was reading the body at an abort gets to hear of that. */
+  #readerIsTold = false;
   #watchedEnd: unknown = undefined;
   #grace: NodeJS.Timeout | undefined = undefined;
   #onDelivery: (() => void)[] | undefined = undefined;
@@ -30,8 +40,8 @@ export abstract class Completion {
   protected abstract abort(): void;
   protected abstract close(): Promise<unknown>;
   protected abstract closeAfterGrace(): NodeJS.Timeout;
-  /** Whether the framework will never get further with the request. */
-  protected abstract isStalled(): boolean;
+  /** Whether the framework has left the response to the user's code, and will run no more steps. */
+  protected abstract isTakenOver(): boolean;
   /** Whether the handler has failed, or has asked to be told of an abort. */
   protected abstract isAlerted(): boolean;
 
@@ -50,6 +60,7 @@ export abstract class Completion {
     // Sessions and compression wrap `end` and put it off, so only a wrapper around theirs sees the call.
     const response = this.rawResponse as { end: unknown };
     if (response.end !== this.#watchedEnd && Object.hasOwn(response, 'end')) this.#watchEnd();
+    this.#review();
     return ++this.#step;
   }
 
@@ -100,9 +111,11 @@ export abstract class Completion {
   }
 
   #onAbort(): void {
-    const response = this.rawResponse;
+    const { rawRequest: request, rawResponse: response } = this;
     // Asked now, as listeners that were added with `once` are about to go.
-    this.#ended ||= response.headersSent && expectsAbort(this.rawRequest, response);
+    this.#ended ||= response.headersSent && expectsAbort(request, response);
+    this.#readerIsTold =
+      request.listenerCount('data') > 0 && (request.listenerCount('error') > 0 || listensToRequest(request));
     whenStreamFails(response, (error) => this.fail(error));
     response.on('pipe', () => this.#onEnd()).on('unpipe', () => this.#onEnd());
     whenCalled(response, ['writeHead', 'flushHeaders', 'write'], () => {
@@ -133,13 +146,18 @@ export abstract class Completion {
     const response = this.rawResponse;
     if (this.#awaits === 'nobody' || this.#ended || response.writableEnded) return true;
     const begun = this.#begunLate || response.headersSent;
-    if (this.#awaits === 'host') return begun || this.isStalled();
+    if (this.#awaits === 'host') return begun || this.isTakenOver();
     // Code that streams and looks out for an abort stops there. Code that does not will go on to `end`.
     return begun && (this.isAlerted() || expectsAbort(this.rawRequest, response));
   }
 
   #closeIfDone(): void {
-    if (this.#closed || !this.#isAnswered()) return;
+    if (this.#closed) return;
+    if (!this.#isAnswered()) {
+      // Body parsers wait for ever on a request that was destroyed before they began to read.
+      if (this.#holds > 0 || this.#readerIsTold || !readsDeadBody(this.rawRequest)) return;
+      this.fail(new PicoError('PICO_ABORTED', 'The client left before its request had been read.'));
+    }
     if (this.#onDelivery?.length) {
       for (const listener of this.#onDelivery.splice(0)) listener();
       return this.#review();

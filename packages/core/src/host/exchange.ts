@@ -167,8 +167,8 @@ export class Exchange extends Completion {
     for (const scope of this.scopes) scope.abort();
   }
 
-  protected isStalled(): boolean {
-    return this.host.isStalled?.(this.request, this.response) === true;
+  protected isTakenOver(): boolean {
+    return this.host.isTakenOver?.(this.response) === true;
   }
 
   protected isAlerted(): boolean {

@@ -19,6 +19,6 @@ export interface Host {
   /** When the store will drop the session, once this request is over. */
   sessionExpiry(session: object, store: SessionStore): number | undefined;
   requestOf(session: object): HostRequest | undefined;
-  /** Whether the framework will never get further with a request whose client has left. */
-  isStalled?(request: HostRequest, response: object): boolean;
+  /** Whether the user's code has taken a response out of the framework's hands. */
+  isTakenOver?(response: object): boolean;
 }

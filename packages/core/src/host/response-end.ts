@@ -53,8 +53,18 @@ export function expectsAbort(request: IncomingMessage, response: ServerResponse)
   return (
     String(type).includes('text/event-stream') ||
     response.listenerCount('close') > (watchedTwice.has(response) ? 2 : 1) ||
-    response.listenerCount('drain') + request.listenerCount('close') + request.listenerCount('aborted') > 0
+    response.listenerCount('drain') > 0 ||
+    listensToRequest(request)
   );
+}
+
+export function listensToRequest(request: IncomingMessage): boolean {
+  return request.listenerCount('close') + request.listenerCount('aborted') > 0;
+}
+
+/** Whether some code is reading a body whose end will never come. */
+export function readsDeadBody(request: IncomingMessage): boolean {
+  return request.destroyed && !request.readableEnded && request.listenerCount('data') > 0;
 }
 
 /** Call it as a response closes unfinished. Tells `listener` if the cause is the failure of the stream that fed it. */
