@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { toDot, toJSON, toMermaid } from '@picoweb/core/inspect';
 import { createWebapp } from '@picoweb/core/web';
 import { expect } from 'chai';
@@ -158,6 +159,22 @@ describe('The picoweb command', function () {
     const child = spawn(process.execPath, [BIN, ...args], { cwd, stdio: ['ignore', 'pipe', 'ignore'] });
     child.stdout.once('data', () => child.stdout.destroy());
     expect(await once(child, 'exit')).to.eql([0, null]);
+  });
+
+  it('works under a loader that compiles core anew for CommonJS, as tsx does', async () => {
+    const folder = project({
+      'loader.cjs': `
+        const { transformSync } = require(${JSON.stringify(fileURLToPath(import.meta.resolve('esbuild')))});
+        const load = require.extensions['.js'];
+        require.extensions['.js'] = (module, file) => {
+          if (!file.startsWith(${JSON.stringify(join(CORE, 'dist'))})) return load(module, file);
+          const define = { 'import.meta.url': JSON.stringify(require('node:url').pathToFileURL(file)) };
+          module._compile(transformSync(require('node:fs').readFileSync(file), { format: 'cjs', define }).code, file);
+        };`,
+      'app.cjs': `exports.composeRequest = (c) => c.addInstance(require('@picoweb/core').token('a'), 1);`,
+    });
+    const { code, stdout } = await node(folder, '--require', './loader.cjs', BIN, 'verify', 'app.cjs');
+    expect([code, stdout.split(' (')[0]]).to.eql([0, 'app.cjs has no problems in 1 component']);
   });
 
   it("uses the module's own copy of core, where that is another", async () => {

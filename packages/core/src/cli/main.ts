@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { HELP, UsageError, readArguments } from './arguments.js';
 import { type Outcome, explain, perform } from './commands.js';
-import { loadSubject, locate } from './subject.js';
+import { exportsOf, locate, subjectAmong } from './subject.js';
 
 const MANIFEST = '../../package.json';
 
@@ -22,18 +22,28 @@ export async function main(args: string[]): Promise<void> {
   });
 
   process.on('exit', unfinished);
-  const outcome = await run(args).catch(failure);
+  const outcome = await run(args);
   await new Promise((resolve) => print(outcome.stdout ?? '', resolve));
   await new Promise((resolve) => stderr.write(outcome.stderr ?? '', resolve));
   process.off('exit', unfinished).exit(outcome.code);
 }
 
-async function run(args: string[]): Promise<Outcome> {
-  const job = readArguments(args);
-  if (job === 'help') return { code: 0, stdout: HELP };
-  if (job !== 'version') return perform(job, await loadSubject(locate(job.module), job.exportName));
-  const { version } = createRequire(import.meta.url)(MANIFEST) as { version: string };
-  return { code: 0, stdout: `${version}\n` };
+export async function run(args: string[]): Promise<Outcome> {
+  const require = createRequire(import.meta.url);
+  try {
+    const job = readArguments(args);
+    if (job === 'help') return { code: 0, stdout: HELP };
+    if (job === 'version')
+      return { code: 0, stdout: `${(require(MANIFEST) as { version: string }).version}\n` };
+
+    const file = locate(job.module);
+    const exported = await exportsOf(file);
+    // A loader such as tsx compiles a second copy of core for CommonJS modules, and that one must do the work.
+    const twin = file in require.cache ? (require('./main.js') as { run: typeof run }).run : run;
+    return await (twin === run ? perform(job, subjectAmong(exported, file, job.exportName)) : twin(args));
+  } catch (error) {
+    return failure(error);
+  }
 }
 
 function failure(error: unknown): Outcome {

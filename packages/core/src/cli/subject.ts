@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -19,14 +18,18 @@ const WANTED = 'a composer, its class, an array of those, a webapp or a containe
 export function locate(module: string): string {
   const path = resolve(module);
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ? path : createRequire(path).resolve(path);
+    return createRequire(path).resolve(path);
   } catch {
     throw new UsageError(`There is no module at ${path}.`);
   }
 }
 
-export async function loadSubject(file: string, exportName: string | undefined): Promise<Subject> {
-  const chosen = choose(await exportsOf(file), file, exportName);
+export function subjectAmong(
+  exported: ReadonlyMap<string, unknown>,
+  file: string,
+  exportName: string | undefined,
+): Subject {
+  const chosen = choose(exported, file, exportName);
   if (chosen instanceof Webapp || chosen instanceof PicoContainer) return chosen;
   try {
     return createWebapp(chosen as Composers);
@@ -35,7 +38,7 @@ export async function loadSubject(file: string, exportName: string | undefined):
   }
 }
 
-async function exportsOf(file: string): Promise<Map<string, unknown>> {
+export async function exportsOf(file: string): Promise<Map<string, unknown>> {
   let namespace: Record<string, unknown>;
   try {
     namespace = (await import(pathToFileURL(file).href)) as typeof namespace;
@@ -59,24 +62,24 @@ async function exportsOf(file: string): Promise<Map<string, unknown>> {
 }
 
 function choose(
-  exports: ReadonlyMap<string, unknown>,
+  exported: ReadonlyMap<string, unknown>,
   file: string,
   exportName: string | undefined,
 ): unknown {
-  const names = [...exports.keys()];
+  const names = [...exported.keys()];
   const listed = names.length === 0 ? 'It exports nothing.' : `It exports: ${names.join(', ')}.`;
   if (exportName !== undefined) {
-    if (!exports.has(exportName)) throw new UsageError(`${file} has no export "${exportName}". ${listed}`);
-    const value = exports.get(exportName);
+    if (!exported.has(exportName)) throw new UsageError(`${file} has no export "${exportName}". ${listed}`);
+    const value = exported.get(exportName);
     if (mayFit(value)) return value;
     throw new UsageError(`The export "${exportName}" of ${file} must be ${WANTED}.`);
   }
 
-  if (fits(exports.get('default'))) return exports.get('default');
-  const fitting = names.filter((name) => fits(exports.get(name)));
-  if (new Set(fitting.map((name) => exports.get(name))).size > 1)
+  if (fits(exported.get('default'))) return exported.get('default');
+  const fitting = names.filter((name) => fits(exported.get(name)));
+  if (new Set(fitting.map((name) => exported.get(name))).size > 1)
     throw new UsageError(`Several exports of ${file} fit: ${fitting.join(', ')}. Choose one with --export.`);
-  const value = exports.get(fitting[0] ?? (names.length === 1 ? names[0]! : 'default'));
+  const value = exported.get(fitting[0] ?? (names.length === 1 ? names[0]! : 'default'));
   if (mayFit(value)) return value;
   throw new UsageError(`${file} must export ${WANTED}. ${listed}`);
 }
