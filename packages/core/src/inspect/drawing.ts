@@ -41,8 +41,12 @@ function draw(scopes: readonly GraphScope[], wanted: (arrow: ArrowWire['arrow'])
     wires,
   );
 
+  const nodes = groups.flatMap(({ members }) => members.map((node) => ({ ...node, ...boxes.get(node.id)! })));
   const arrows = wires.map((wire): Arrow => {
-    const points = joining(boxes.get(wire.left)!, bends.get(wire) ?? [], boxes.get(wire.right)!).map(rounded);
+    const [from, to] = [boxes.get(wire.left)!, boxes.get(wire.right)!];
+    // Dagre bends a wire at every cluster's edge, which is worth following only around an obstacle.
+    const detour = bends.has(wire) && !isClear(from, to, nodes) ? bends.get(wire)! : [];
+    const points = joining(from, detour, to).map(rounded);
     return { ...wire.arrow, points: wire.left === wire.arrow.from ? points : points.reverse() };
   });
   const frames = scopes.map(({ id }) => ({ id, ...boxes.get(id)! }));
@@ -54,7 +58,7 @@ function draw(scopes: readonly GraphScope[], wanted: (arrow: ArrowWire['arrow'])
     width: Math.max(0, ...corners.map(({ x }) => x)),
     height: Math.max(0, ...corners.map(({ y }) => y)),
     frames,
-    nodes: groups.flatMap(({ members }) => members.map((node) => ({ ...node, ...boxes.get(node.id)! }))),
+    nodes,
     arrows,
   };
 }
@@ -92,6 +96,21 @@ function joining(from: Box, bends: readonly Point[], to: Box): Point[] {
   }
   const forwards = from.x <= to.x;
   return [side(from, forwards), ...bends, side(to, !forwards)];
+}
+
+/** Whether the S that the page draws between two boxes passes all others. */
+function isClear(from: Box, to: Box, boxes: readonly Box[]): boolean {
+  const [start, end] = joining(from, [], to) as [Point, Point];
+  const MARGIN = 8;
+  for (let x = start.x + 2 * MARGIN; x < end.x - MARGIN; x += MARGIN) {
+    const across = (x - start.x) / (end.x - start.x);
+    const rise = (1 - Math.sqrt(Math.abs(1 - 2 * across))) ** 2 / 2;
+    const y = start.y + (end.y - start.y) * (across < 0.5 ? rise : 1 - rise);
+    const isHit = (box: Box): boolean =>
+      x > box.x && x < box.x + box.width && y > box.y - MARGIN && y < box.y + box.height + MARGIN;
+    if (boxes.some(isHit)) return false;
+  }
+  return start.x < end.x;
 }
 
 function rounded({ x, y }: Point): Point {
