@@ -104,7 +104,7 @@ function isClear(from: Box, to: Box, boxes: readonly Box[]): boolean {
   const MARGIN = 8;
   for (let x = start.x + 2 * MARGIN; x < end.x - MARGIN; x += MARGIN) {
     const across = (x - start.x) / (end.x - start.x);
-    const rise = (1 - Math.sqrt(Math.abs(1 - 2 * across))) ** 2 / 2;
+    const rise = 2 * Math.min(across, 1 - across) ** 2;
     const y = start.y + (end.y - start.y) * (across < 0.5 ? rise : 1 - rise);
     const isHit = (box: Box): boolean =>
       x > box.x && x < box.x + box.width && y > box.y - MARGIN && y < box.y + box.height + MARGIN;

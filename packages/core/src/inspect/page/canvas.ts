@@ -48,9 +48,12 @@ export function createCanvas(dom: Dom, viewport: Viewport): Canvas {
     /** Rounds each bend, from the middle of one stretch to that of the next. With no bend it is an S. */
     curve(points: readonly Point[]): string {
       const [first, last] = [points[0]!, points.at(-1)!];
-      const middle = (first.x + last.x) / 2;
-      const bends =
-        points.length > 2 ? points.slice(1, -1) : [first, last].map(({ y }) => ({ x: middle, y }));
+      const reach = (last.x - first.x) / 4;
+      const ends = [
+        { x: first.x + reach, y: first.y },
+        { x: last.x - reach, y: last.y },
+      ];
+      const bends = points.length > 2 ? points.slice(1, -1) : ends;
       const parts = bends.map(({ x, y }, i) => {
         const next = bends[i + 1];
         return `Q${x} ${y} ${next ? (x + next.x) / 2 : last.x} ${next ? (y + next.y) / 2 : last.y}`;
