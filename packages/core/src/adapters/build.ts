@@ -75,15 +75,19 @@ class FactoryBuilder extends Builder {
   }
 }
 
-class ClassBuilder extends Builder {
+export class ClassBuilder extends Builder {
   /** Read from the first instance; `null` for none. Probing each instance would double the cost of a request. */
   private hooks: Hooks | null | undefined = undefined;
 
   constructor(
     registration: Registration,
-    private readonly type: Constructor,
+    readonly type: Constructor,
   ) {
     super(registration);
+  }
+
+  get mayStart(): boolean {
+    return this.hooks === undefined || this.hooks?.start !== undefined;
   }
 
   protected create(values: unknown[]): unknown {
@@ -102,8 +106,8 @@ export function buildPlan(registration: Registration, factory: (...values: unkno
 }
 
 /** Short lists are spelt out: with no monitor and nothing to await, that saves two arrays and three closures. */
-export function constructPlan(registration: Registration, Type: Constructor): Plan {
-  const builder = new ClassBuilder(registration, Type);
+export function constructPlan(builder: ClassBuilder): Plan {
+  const { registration, type: Type } = builder;
   const { registry, arguments: args, adapter } = registration;
   switch (registry.template?.revive === undefined ? adapter.dependencies.length : -1) {
     case 0:

@@ -66,6 +66,7 @@ export function reachOf(registration: Registration): Reach {
   return (registration.reach = {
     session: graph.some((node) => node.perScope && node.registry.template!.revive !== undefined),
     context: graph.some((node) => node.usesProvider || node.adapter.dynamic === true),
+    shortcut: undefined,
   });
 }
 

@@ -102,6 +102,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Waits for the result of a user's hook, if it is a promise of any make. */
 export function settled(result: unknown): Maybe<void> {
+  if (result === undefined) return;
   if (result instanceof Pending) return result as Pending<void>;
   return isThenable(result) ? pending(Promise.resolve(result).then(ignore)) : undefined;
 }

@@ -42,6 +42,7 @@ export interface ContainerOptions {
 export class PicoContainer extends Registrar implements ComponentSource, AsyncDisposable {
   readonly #registry: Registry;
   readonly #view: ContainerView;
+  readonly #warm: ReadonlyMap<Key, unknown>;
   readonly #lifecycle: ContainerLifecycle;
   #behaviors: readonly Behavior[] = [];
 
@@ -65,6 +66,7 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
     }
     if (onError !== undefined) registry.onError = neverThrowing(onError);
     this.#registry = registry;
+    this.#warm = registry.warm;
     this.#view = registry.view = new ContainerView(registry);
     this.#lifecycle = new ContainerLifecycle(
       registry,
@@ -125,7 +127,7 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
   }
 
   getComponent<T>(key: Key<T>): T {
-    return this.#view.getComponent(key);
+    return (this.#warm.get(key) as T | undefined) ?? this.#view.getComponent(key);
   }
 
   findComponent<T>(key: Key<T>): T | undefined {

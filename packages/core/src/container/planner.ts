@@ -1,5 +1,5 @@
 import type { Plan, Wiring } from '../adapters/adapter.js';
-import { buildPlan, constructPlan } from '../adapters/build.js';
+import { ClassBuilder, buildPlan, constructPlan } from '../adapters/build.js';
 import { cachedPlan, sharedPlan } from '../behaviors/cached.js';
 import { type HookRules, hooksOf } from '../lifecycle/hooks.js';
 import { Store } from '../lifecycle/store.js';
@@ -13,7 +13,9 @@ import type { Registration } from './registration.js';
 /** Turns a registration into one closure. It runs once; linking later says where the dependencies come from. */
 export function compile(registration: Registration): Plan {
   const { adapter, cell, lifetime, registry } = registration;
-  const plan = adapter.compile(new RegistrationWiring(registration));
+  const wiring = new RegistrationWiring(registration);
+  const plan = adapter.compile(wiring);
+  if (plan === wiring.classPlan) registration.builder = wiring.builder;
   if (typeof plan !== 'function')
     throw invalidArgument(`The plan of the adapter "${adapter.kind}"`, 'a function', plan);
   if (lifetime === 'transient') return plan;
@@ -22,6 +24,9 @@ export function compile(registration: Registration): Plan {
 }
 
 class RegistrationWiring implements Wiring {
+  builder: ClassBuilder | undefined;
+  classPlan: Plan | undefined;
+
   constructor(private readonly registration: Registration) {}
 
   get key(): Key {
@@ -58,7 +63,8 @@ class RegistrationWiring implements Wiring {
   }
 
   construct<T>(type: new (...args: unknown[]) => T): Plan<T> {
-    return constructPlan(this.registration, type) as Plan<T>;
+    this.builder = new ClassBuilder(this.registration, type);
+    return (this.classPlan = constructPlan(this.builder)) as Plan<T>;
   }
 
   hold(value: unknown): void {

@@ -1,4 +1,5 @@
 import { type ComponentAdapter, type Lifetime, type Plan, layersOf } from '../adapters/adapter.js';
+import type { ClassBuilder } from '../adapters/build.js';
 import { InstanceAdapter } from '../adapters/instance.js';
 import { Cell } from '../lifecycle/cell.js';
 import type { HookRules } from '../lifecycle/hooks.js';
@@ -10,11 +11,13 @@ import { compile } from './planner.js';
 import type { Registry } from './registry.js';
 import { NO_EDGES } from './walk.js';
 
-/** What a graph uses beyond its components, through deferred dependencies too. */
+/** What is known of the whole graph below a component, deferred dependencies included, until it is linked anew. */
 export interface Reach {
   readonly session: boolean;
   /** Whether something in it looks for the current scope. */
   readonly context: boolean;
+  /** A quicker way to the same result in a request scope, once that has been worked out; `null` if there is none. */
+  shortcut?: { run(store: Store): unknown } | null;
 }
 
 /** An adapter under a key in one container: a node of the dependency graph. */
@@ -26,6 +29,8 @@ export class Registration implements Step {
   readonly plan: Plan;
   /** One plan for each dependency. Linking fills it in place, so an adapter is compiled only once. */
   readonly arguments: Plan[] = [];
+  /** Set if the plan does nothing but construct a class. */
+  builder: ClassBuilder | undefined = undefined;
   /** What an instance is given. */
   held: readonly Registration[] = NO_EDGES;
   /** What must exist before the plan gives a result: `held`, unless the adapter defers. */

@@ -53,6 +53,8 @@ export class Registry {
   readonly settings: Settings;
   /** Keys that have been looked up here, with their linked registrations. */
   readonly lookups = new Map<Key, Registration>();
+  /** Singletons that have been given out, so that the next look-up is one step. Only a root can trust them unchecked. */
+  readonly warm = new Map<Key, unknown>();
   /** Where this container's long-lived components run: itself, or a template's application container. */
   host: Registry = this;
   template: ScopeTemplate | undefined = undefined;
@@ -187,6 +189,7 @@ export class Registry {
     }
     this.#linked = [];
     this.lookups.clear();
+    this.warm.clear();
     this.#searchedPast = false;
     this.#version++;
     changes++;

@@ -36,9 +36,12 @@ export class ContainerView implements ComponentSource {
   }
 
   getComponent<T>(key: Key<T>): T {
-    const registration = locate(this.#registry, key);
+    const registry = this.#registry;
+    const registration = locate(registry, key);
     const { cell } = registration;
-    return (cell?.build !== undefined && cell.ready ? cell.value : obtain(registration, false)) as T;
+    if (cell?.build === undefined || !cell.ready) return obtain(registration, false) as T;
+    if (registry.parent === undefined) registry.warm.set(key, cell.value);
+    return cell.value as T;
   }
 
   findComponent<T>(key: Key<T>): T | undefined {

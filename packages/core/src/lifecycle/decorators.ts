@@ -14,8 +14,15 @@ type Reader = (instance: object) => unknown;
 
 const marks = new WeakMap<object, Map<Phase, Map<string | symbol, Reader>>>();
 const markedMethods = new WeakSet<object>();
+let used = false;
+
+/** Whether any class has been marked. Until one is, nobody needs to look for marks. */
+export function anyMarks(): boolean {
+  return used;
+}
 
 function mark(prototype: object, phase: Phase, name: string | symbol, read: Reader): void {
+  used = true;
   const phases = marks.get(prototype) ?? new Map<Phase, Map<string | symbol, Reader>>();
   const methods = phases.get(phase) ?? new Map<string | symbol, Reader>();
   marks.set(prototype, phases.set(phase, methods.set(name, read)));

@@ -2,7 +2,7 @@ import { PicoError, invalidArgument } from '../container/errors.js';
 import { checkOptions } from '../container/limits.js';
 import { inTurn, settled } from '../container/pending.js';
 import { isObject } from '../container/stand-in.js';
-import { markedFor } from './decorators.js';
+import { anyMarks, markedFor } from './decorators.js';
 import { PHASES, type Phase } from './stages.js';
 
 /** A method's name, a function that gets the instance, or `false` for no hook. */
@@ -56,6 +56,7 @@ export function hooksOf(instance: unknown, rules: HookRules): Hooks | undefined 
   const { own, strategy } = rules;
   if (own === false || (own === undefined && !isObject(instance))) return undefined;
   const target = Object(instance) as Methods;
+  if (own === undefined && strategy === undefined && !anyMarks()) return usualHooksOf(target);
   const general = strategyFor(target, strategy);
   const [start, stop, fail, dispose] = PHASES.map((phase) => {
     const chosen = own?.[phase];
@@ -67,6 +68,15 @@ export function hooksOf(instance: unknown, rules: HookRules): Hooks | undefined 
       advice: `Correct the ${phase} entry of its lifecycle().`,
     });
   });
+  return (start ?? stop ?? fail ?? dispose) && { start, stop, fail, dispose };
+}
+
+/** The common case, with nothing allocated for an instance that has no hooks. */
+function usualHooksOf(instance: Methods): Hooks | undefined {
+  const start = hookFor(instance, 'start', undefined);
+  const stop = hookFor(instance, 'stop', undefined);
+  const fail = hookFor(instance, 'fail', undefined);
+  const dispose = hookFor(instance, 'dispose', undefined);
   return (start ?? stop ?? fail ?? dispose) && { start, stop, fail, dispose };
 }
 
@@ -104,11 +114,13 @@ function hookFor(
 ): Hook | undefined {
   if (chosen === false) return undefined;
   if (typeof chosen === 'function') return calling(chosen, phase);
-  const name = namesFor(phase, chosen).find((candidate) => typeof instance[candidate] === 'function');
-  return name === undefined ? undefined : calling(name, phase);
+  // `Reflect.get` bypasses V8's inline caches, which each new class would miss at great cost.
+  for (const name of namesFor(phase, chosen))
+    if (typeof Reflect.get(instance, name) === 'function') return calling(name, phase);
+  return undefined;
 }
 
-/** Apart from `hookFor`, whose closures would keep the first instance of a class for as long as its hooks. */
+/** It is not given the instance, which a class's hooks would otherwise keep for good. */
 function calling(method: string | symbol | Hook, phase: Phase): Hook {
   // Only `fail` gets an argument: methods such as `end(chunk)` count theirs.
   if (typeof method === 'function') return phase === 'fail' ? method : (target) => method(target);

@@ -149,7 +149,15 @@ export class Store {
   }
 
   #call({ owner, instance, hooks }: Member, phase: Phase): Maybe<void> {
-    const hook = hooks[phase];
+    // Named reads, as one read by a varying key would be megamorphic.
+    const hook =
+      phase === 'start'
+        ? hooks.start
+        : phase === 'stop'
+          ? hooks.stop
+          : phase === 'fail'
+            ? hooks.fail
+            : hooks.dispose;
     if (hook === undefined) return;
     const error = this.failure?.error;
     const { monitor } = owner.registry;

@@ -24,11 +24,11 @@ export class RequestTemplate implements ScopeTemplate {
     const build = adapter.kind === 'supplied' && key instanceof HostToken ? key.plan : plan;
     return (store) => {
       const scope = store as Scope;
-      const { slots } = scope;
+      const slots = scope.table();
       if (slots === undefined) throw closedScope(label(registration), registration);
       const slot = slotOf(registration);
       const index = indexOf(slots, slot);
-      if (slots[index] === slot) {
+      if (slots[index] !== undefined) {
         const kept = slots[index + 1];
         if (kept === BUILDING) throw neededByItself(registration);
         if (kept !== EMPTY) return kept;
@@ -57,9 +57,7 @@ export class RequestTemplate implements ScopeTemplate {
   }
 
   supply(registration: Registration, scope: Scope, value: unknown): void {
-    const slot = slotOf(registration);
-    const earlier = scope.read(slot);
-    if (earlier === EMPTY || Object.is(earlier, value)) return scope.write(slot, value);
+    if (Object.is(scope.offer(slotOf(registration), value), value)) return;
     throw new PicoError(
       'PICO_DUPLICATE',
       `${registration.name} has already been supplied to this request scope.`,
@@ -79,7 +77,7 @@ function buildDeep(registration: Registration, scope: Scope, build: Plan): unkno
   return result;
 }
 
-function keepOnArrival(scope: Scope, slot: number, result: Pending): void {
+export function keepOnArrival(scope: Scope, slot: number, result: Pending): void {
   result.box.then(
     ({ value }) => scope.write(slot, value),
     () => scope.write(slot, EMPTY),

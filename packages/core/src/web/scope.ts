@@ -2,24 +2,24 @@ import { PicoError, invalidArgument, label } from '../container/errors.js';
 import { type Key, nameOf } from '../container/keys.js';
 import { find, locate, now, reachOf } from '../container/lookup.js';
 import { type Maybe, Pending, after, ignore, isThenable, pending, toPromise } from '../container/pending.js';
-import type { Registration } from '../container/registration.js';
+import type { Reach, Registration } from '../container/registration.js';
 import type { Exchange } from '../host/exchange.js';
-import { type Reporter, Store } from '../lifecycle/store.js';
+import type { Reporter } from '../lifecycle/store.js';
 import type { Visit } from '../session/visit.js';
 import { context } from './context.js';
 import type { Extras } from './extras.js';
 import type { RequestScope } from './request-scope.js';
 import type { Runtime } from './runtime.js';
-import { EMPTY, type Slots, createSlots, enlarged, indexOf, isCrowded } from './slots.js';
+import { build } from './schedule.js';
+import { ScopeTable } from './scope-table.js';
 
 const DONE = Promise.resolve();
 let scopes = 0;
 
 /** A request scope: a store with a table of instances. Opening one copies nothing. */
-export class Scope extends Store implements RequestScope {
+export class Scope extends ScopeTable implements RequestScope {
   readonly runtime: Runtime;
-  slots: Slots | undefined = createSlots();
-  used = 0;
+
   exchange: Exchange | undefined;
   extras: Extras | undefined = undefined;
   /** Neighbours in the runtime's list of open scopes. */
@@ -82,9 +82,14 @@ export class Scope extends Store implements RequestScope {
 
   obtain(registration: Registration): unknown {
     if (this.slots === undefined) throw closedScope(label(registration), registration);
-    return this.#mustEnter(reachOf(registration).context)
-      ? this.run(() => registration.plan(this))
-      : registration.plan(this);
+    const reach = reachOf(registration);
+    return this.#mustEnter(reach.context)
+      ? this.#buildInside(registration, reach)
+      : build(registration, reach, this);
+  }
+
+  #buildInside(registration: Registration, reach: Reach): unknown {
+    return this.run(() => build(registration, reach, this));
   }
 
   /** The first use of the context slows every promise in the process on Node 20, so a bare scope avoids it. */
@@ -106,26 +111,6 @@ export class Scope extends Store implements RequestScope {
     this.runtime.template.supply(registration, this, value);
     if (this.runtime.eager.length > 0) this.inBackground(this.runtime.buildEager(this));
     return this;
-  }
-
-  /** The value in a slot, which may be `EMPTY`, `BUILDING` or pending. */
-  read(slot: number): unknown {
-    const { slots } = this;
-    if (slots === undefined) return EMPTY;
-    const index = indexOf(slots, slot);
-    return slots[index] === slot ? slots[index + 1] : EMPTY;
-  }
-
-  write(slot: number, value: unknown): void {
-    const { slots } = this;
-    if (slots !== undefined) this.writeAt(slots, indexOf(slots, slot), slot, value);
-  }
-
-  writeAt(slots: Slots, index: number, slot: number, value: unknown): void {
-    slots[index + 1] = value;
-    if (slots[index] === slot) return;
-    slots[index] = slot;
-    if (isCrowded(slots, ++this.used)) this.slots = enlarged(slots);
   }
 
   run<T>(work: () => T): T {
@@ -229,7 +214,8 @@ export class Scope extends Store implements RequestScope {
       // The signal goes too: its listeners and its reason would keep the request alive.
       this.extras = extras.aborted ? { aborted: true } : undefined;
     }
-    this.slots = this.exchange = this.failure = undefined;
+    this.clearTable();
+    this.exchange = this.failure = undefined;
     runtime.forget(this);
   }
 

@@ -9,11 +9,8 @@ export const EMPTY = Symbol('empty');
 /** The value of a slot whose component is being built. */
 export const BUILDING = Symbol('building');
 
-const FIRST_CAPACITY = 16;
-
-export function createSlots(): Slots {
-  return new Array<unknown>(FIRST_CAPACITY * 2);
-}
+/** Shared by the scopes that have stored nothing, and never written to. */
+export const NO_SLOTS: Slots = [undefined, undefined];
 
 /** The index of the slot's pair, or of the free pair that it would take. */
 export function indexOf(slots: Slots, slot: number): number {
@@ -24,12 +21,18 @@ export function indexOf(slots: Slots, slot: number): number {
   return index;
 }
 
+export function valueIn(slots: Slots | undefined, slot: number): unknown {
+  if (slots === undefined) return EMPTY;
+  const index = indexOf(slots, slot);
+  return slots[index] === undefined ? EMPTY : slots[index + 1];
+}
+
 export function isCrowded(slots: Slots, used: number): boolean {
   return used * 16 > slots.length * 7;
 }
 
-export function enlarged(slots: Slots): Slots {
-  const larger: Slots = new Array<unknown>(slots.length * 4);
+export function enlarged(slots: Slots, pairs: number): Slots {
+  const larger: Slots = new Array<unknown>(pairs * 2);
   for (let from = 0; from < slots.length; from += 2) {
     const slot = slots[from] as number | undefined;
     if (slot === undefined) continue;

@@ -1,0 +1,184 @@
+import type { ClassBuilder } from '../adapters/build.js';
+import { InstanceAdapter } from '../adapters/instance.js';
+import { SHALLOW } from '../behaviors/cached.js';
+import { Parameter } from '../container/parameters.js';
+import { Pending, after } from '../container/pending.js';
+import type { Reach, Registration } from '../container/registration.js';
+import { NO_EDGES, postorder } from '../container/walk.js';
+import { endedMeanwhile } from '../lifecycle/store.js';
+import { HostToken } from './host-token.js';
+import { keepOnArrival, slotOf } from './request-template.js';
+import type { Scope } from './scope.js';
+import { BUILDING, EMPTY, valueIn } from './slots.js';
+import type { Drafter, ScopeTable } from './scope-table.js';
+
+/** Builds a component in a scope: by its plan the first time, and under a monitor; otherwise by a schedule. */
+export function build(root: Registration, reach: Reach, scope: Scope): unknown {
+  const { shortcut } = reach;
+  if (shortcut && root.registry.monitor === undefined) return shortcut.run(scope);
+  const result = root.plan(scope);
+  if (shortcut === undefined)
+    reach.shortcut =
+      root.depth > 1 && root.depth <= SHALLOW && isPlain(root) ? new Schedule(root, scope) : null;
+  return result;
+}
+
+/** Obtains one component, whose value goes into the frame at the step's own index. */
+interface Step {
+  readonly registration: Registration;
+  /** Set for a class that the schedule can construct itself. */
+  readonly builder: ClassBuilder | undefined;
+  /** Where in the frame the constructor's arguments are. */
+  readonly inputs: readonly number[];
+  readonly supplied: boolean;
+  /** Whether a later step may have to wait too, and should do so beside this one. */
+  readonly othersMayWait: boolean;
+}
+
+/**
+ * A request graph laid out as a list, dependencies first. It builds what the plans would, in the same order.
+ * In a scope that has built nothing yet it does so at half the cost, in a draft: a plain array that is copied into
+ * the scope's table only if something else looks there. From then on each step is left to its plan.
+ */
+class Schedule implements Drafter {
+  readonly #steps: Step[];
+  /** A run's first frame: a place for each step's value, and then the singletons and constants. */
+  readonly #seed: unknown[];
+
+  /** It is made after a first build, when lazy singletons are there and classes have shown their hooks. */
+  constructor(
+    private readonly root: Registration,
+    scope: Scope,
+  ) {
+    const order = postorder([root], (node) => (isPlain(node) ? node.needs : NO_EDGES)).filter(
+      (node) => node === root || !isFixed(node),
+    );
+    const places = new Map(order.map((node, i) => [node, i]));
+    const seed = (this.#seed = order.map((): unknown => EMPTY));
+    const lastToWait = order.findLastIndex(mayWait);
+    const inputsOf = ({ adapter, arguments: plans, needs }: Registration): number[] => {
+      let next = 0;
+      return adapter.dependencies.map(
+        (entry, i) =>
+          (entry instanceof Parameter ? undefined : places.get(needs[next++]!)) ??
+          seed.push(plans[i]!(scope)) - 1,
+      );
+    };
+    this.#steps = order.map((registration, i) => {
+      const plain = isPlain(registration);
+      return {
+        registration,
+
+        builder: plain ? registration.builder : undefined,
+        inputs: plain ? inputsOf(registration) : [],
+        supplied: registration.adapter.kind === 'supplied',
+        othersMayWait: i < lastToWait,
+      };
+    });
+  }
+
+  run(scope: Scope): unknown {
+    const frame = this.#seed.slice();
+    if (scope.beginDraft(this, frame)) return this.#from(0, scope, frame);
+    return scope.ended || scope.read(slotOf(this.root)) !== EMPTY
+      ? this.root.plan(scope)
+      : this.#from(0, scope, frame);
+  }
+
+  #from(first: number, scope: Scope, frame: unknown[]): unknown {
+    const steps = this.#steps;
+    let value: unknown;
+    for (let i = first; i < steps.length; i++) {
+      const step = steps[i]!;
+      const { builder } = step;
+      if (builder !== undefined && scope.draft === frame) {
+        frame[i] = BUILDING;
+        value = EMPTY;
+        try {
+          value = builder.adopt(scope, construct(builder.type, step.inputs, frame));
+        } finally {
+          frame[i] = value;
+          if (scope.draft !== frame) scope.write(slotOf(step.registration), value);
+        }
+        // Looking for `Pending` walks the prototypes, and only a start hook can have made one.
+        if (!builder.mayStart || !(value instanceof Pending)) continue;
+        scope.write(slotOf(step.registration), value);
+        keepOnArrival(scope, slotOf(step.registration), value);
+      } else {
+        value = frame[i] = step.supplied
+          ? suppliedTo(scope, step.registration)
+          : step.registration.plan(scope);
+        if (step.supplied || !(value instanceof Pending)) continue;
+      }
+      return this.#wait(i, value, scope, frame);
+    }
+    return value;
+  }
+
+  fileDraft(frame: readonly unknown[], scope: ScopeTable): void {
+    this.#steps.forEach(({ builder, registration }, i) => {
+      if (builder !== undefined && frame[i] !== EMPTY) scope.write(slotOf(registration), frame[i]);
+    });
+  }
+
+  #wait(at: number, result: Pending, scope: Scope, frame: unknown[]): unknown {
+    if (this.#steps[at]!.othersMayWait) return this.root.plan(scope);
+    if (at === this.#steps.length - 1) return result;
+    return after(result, (value) => {
+      if (scope.ended) throw endedMeanwhile(this.root);
+      frame[at] = value;
+      return this.#from(at + 1, scope, frame);
+    });
+  }
+}
+
+/** Supplied values are never in a draft, so they can be read without filing it. */
+function suppliedTo(scope: Scope, registration: Registration): unknown {
+  const value = valueIn(scope.slots, slotOf(registration));
+  if (value !== EMPTY) return value;
+  return registration.key instanceof HostToken ? registration.key.plan(scope) : registration.plan(scope);
+}
+
+function construct(Type: ClassBuilder['type'], at: readonly number[], frame: unknown[]): unknown {
+  switch (at.length) {
+    case 0:
+      return new Type();
+    case 1:
+      return new Type(frame[at[0]!]);
+    case 2:
+      return new Type(frame[at[0]!], frame[at[1]!]);
+    case 3:
+      return new Type(frame[at[0]!], frame[at[1]!], frame[at[2]!]);
+    case 4:
+      return new Type(frame[at[0]!], frame[at[1]!], frame[at[2]!], frame[at[3]!]);
+    default:
+      return new Type(...pick(at, frame));
+  }
+}
+
+function pick(at: readonly number[], frame: unknown[]): unknown[] {
+  return at.map((index) => frame[index]);
+}
+
+/** A request class with no behaviour around it, whose arguments are the same however often they are asked for. */
+function isPlain(node: Registration): boolean {
+  const { builder, registry, adapter, needs } = node;
+  return (
+    builder !== undefined &&
+    node.perScope &&
+    registry.template!.revive === undefined &&
+    adapter.dependencies.every(
+      (entry) => !(entry instanceof Parameter) || entry.kind === 'constant' || entry.kind === 'config',
+    ) &&
+    needs.every((need) => need.lifetime === 'cached' || isFixed(need))
+  );
+}
+
+/** A singleton that has been built, or a ready-made value. */
+function isFixed({ cell, lifetime, adapter }: Registration): boolean {
+  return cell?.ready === true && (lifetime === 'cached' || adapter instanceof InstanceAdapter);
+}
+
+function mayWait(node: Registration): boolean {
+  return isPlain(node) ? node.builder!.mayStart : node.adapter.kind !== 'supplied';
+}
