@@ -1,5 +1,6 @@
 import { STATUS_CODES, type ServerResponse } from 'node:http';
 import { PicoError } from '../container/errors.js';
+import { headersAlreadySent, lookSent } from './look-sent.js';
 
 const OUTPUT = ['writeHead', 'flushHeaders', 'write', 'end'] as const;
 type Output = (typeof OUTPUT)[number];
@@ -60,32 +61,12 @@ export class ResponseGate {
     return name === 'write' ? this.#queuedBytes < HIGH_WATER : response;
   }
 
-  /** To the handler the response must look sent, or a second answer or a late error would be mixed into it. */
   #disguise(): () => void {
     const { response } = this;
     const { statusCode, statusMessage } = response;
-    const refuse = {
-      value: (): never => {
-        throw headersAlreadySent();
-      },
-    };
-    const masks: PropertyDescriptorMap = {
-      headersSent: { get: () => true },
-      writableEnded: { get: () => this.endedEarly },
-      setHeader: refuse,
-      appendHeader: refuse,
-      removeHeader: refuse,
-    };
-    const beneath = Object.keys(masks).map(
-      (name) => [name, Object.getOwnPropertyDescriptor(response, name)] as const,
-    );
-    for (const [name, mask] of Object.entries(masks))
-      Object.defineProperty(response, name, { ...mask, configurable: true });
+    const unmask = lookSent(response, () => this.endedEarly);
     return () => {
-      for (const [name, descriptor] of beneath.reverse()) {
-        if (descriptor) Object.defineProperty(response, name, descriptor);
-        else Reflect.deleteProperty(response, name);
-      }
+      unmask();
       response.statusCode = statusCode;
       if (statusMessage) response.statusMessage = statusMessage;
     };
@@ -138,10 +119,4 @@ export class ResponseGate {
     this.#state = 'replaced';
     for (const [name, args] of this.#queue.splice(0)) this.#hold(name, args);
   }
-}
-
-function headersAlreadySent(): Error {
-  return Object.assign(new Error('Cannot change headers after they are sent to the client'), {
-    code: 'ERR_HTTP_HEADERS_SENT',
-  });
 }

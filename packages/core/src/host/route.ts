@@ -86,12 +86,17 @@ export class Route {
         registrations.map((registration) => scope.obtain(registration)),
         (components) => this.#call(scope, registrations[0], components, args, adapt, waited),
       );
-    const usesSession =
-      sessions.used && (this.#session !== undefined || registrations.some((r) => reachOf(r).session));
-    const opening = usesSession ? scope.visit().open(this.#session ?? 'write') : undefined;
+    const opening = sessions.used ? this.#openSession(scope, registrations) : undefined;
     const outcome = opening === undefined ? proceed() : after(pending(opening), proceed);
     waited = true;
     return outcome;
+  }
+
+  #openSession(scope: Scope, registrations: Registration[]): Promise<void> | undefined {
+    const mode = this.#session;
+    if (mode === 'write' || registrations.some((r) => reachOf(r).session))
+      return scope.visit().open(mode ?? 'write');
+    if (mode === 'read') scope.more().readRoute = true;
   }
 
   #call(

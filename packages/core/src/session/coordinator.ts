@@ -15,7 +15,11 @@ export interface Lease {
    * Calls `write` with the store, or with a view of it whose `set` fails once the lease is lost.
    * Resolves to whether the lease held. With `last`, it may give up the lock in the same step.
    */
-  commit(store: SessionStore, write: (store: SessionStore) => Promise<void>, last: boolean): Promise<boolean>;
+  commit(
+    store: SessionStore,
+    write: (store: SessionStore) => Promise<unknown>,
+    last: boolean,
+  ): Promise<boolean>;
   /** Gives up the lock, if it is still held. */
   release(): Promise<void> | void;
 }

@@ -1,10 +1,10 @@
 import { detached } from '../container/detached.js';
 import { PicoError } from '../container/errors.js';
-import { within } from '../container/limits.js';
+
 import { ignore } from '../container/pending.js';
 import { type SessionData, isAlive } from './host-session.js';
 import { type Entries, expiryOf } from './record.js';
-import { type SessionStore, fetchFrom, storeFailed, storeIsSilent } from './session-store.js';
+import { type SessionStore, fetchFrom } from './session-store.js';
 import type { Sessions } from './sessions.js';
 import { Sibling } from './sibling.js';
 
@@ -127,15 +127,8 @@ export class Expiry {
   }
 
   async #ask<T>(question: () => T | Promise<T>): Promise<T> {
-    const { lockTimeout } = this.sessions.options;
-    try {
-      const answer = question();
-      return answer instanceof Promise
-        ? await within(lockTimeout, answer, () => storeIsSilent(lockTimeout))
-        : answer;
-    } catch (error) {
-      throw storeFailed(error);
-    }
+    const answer = question();
+    return answer instanceof Promise ? this.sessions.watchdog.bound(answer) : answer;
   }
 
   #remember(id: string, until: number | undefined): void {

@@ -45,9 +45,11 @@ export class LiveComponent {
   encode(): string {
     const instance = this.#instance;
     if (instance.toSession !== undefined) return this.type.codec.encode(instance.toSession(), instance);
-    const state: Fields = { ...instance };
-    const names = Reflect.ownKeys(state).filter((name) => !this.#isWiring(name, state[name]));
-    return this.type.codec.encode(Object.fromEntries(names.map((name) => [name, state[name]])), instance);
+    let state: Fields = { ...instance };
+    const names = Reflect.ownKeys(state);
+    const kept = names.filter((name) => !this.#isWiring(name, state[name]));
+    if (kept.length < names.length) state = Object.fromEntries(kept.map((name) => [name, state[name]]));
+    return this.type.codec.encode(state, instance);
   }
 
   toEntry(): Entry {

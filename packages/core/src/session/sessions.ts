@@ -19,6 +19,7 @@ import { Sibling } from './sibling.js';
 import { StateType } from './state-type.js';
 import { type Departure, type StoreListener, tap } from './store-tap.js';
 import { Visit } from './visit.js';
+import { Watchdog } from './watchdog.js';
 
 /** Keeps session components in the request's table too, and has the open session give them their state. */
 class SessionTemplate extends RequestTemplate implements ScopeTemplate {
@@ -58,7 +59,7 @@ export class Sessions implements StoreListener {
   readonly expiry = new Expiry(this);
   /** The one key that the host's session holds: it says that there may be a record. */
   readonly marker: string;
-  readonly timeout: number;
+  readonly watchdog: Watchdog;
   /** Each store that is tapped, with the function that stops listening. */
   readonly stores = new Map<SessionStore, () => void>();
   /** Whether there are session components. If not, sessions are left alone. */
@@ -71,7 +72,7 @@ export class Sessions implements StoreListener {
   ) {
     this.options = withDefaults(options);
     this.marker = this.options.name === '' ? '__pico' : `__pico_${this.options.name}`;
-    this.timeout = this.options.lockTimeout;
+    this.watchdog = new Watchdog(this.options.lockTimeout);
   }
 
   readonly onError = (error: unknown): void => this.runtime.onError(error);
@@ -196,10 +197,10 @@ export class Sessions implements StoreListener {
     const late = (): PicoError =>
       new PicoError(
         'PICO_CLOSE_TIMEOUT',
-        `A session's end hooks have taken more than ${this.timeout} ms, and are no longer waited for.`,
+        `A session's end hooks have taken more than ${this.options.lockTimeout} ms, and are no longer waited for.`,
       );
     await within(
-      this.timeout,
+      this.options.lockTimeout,
       detached(() => scope.run(run)),
       late,
     ).catch(this.onError);

@@ -1,14 +1,16 @@
 import { PicoError, messageOf } from '../container/errors.js';
-import { within } from '../container/limits.js';
+
 import { ignore } from '../container/pending.js';
 import type { Lease } from './coordinator.js';
 import type { SessionOptions } from './options.js';
 import { ABSENT, type Contents, type Entries, fromRecord, recordKey, toRecord } from './record.js';
-import { type SessionStore, call, fetchFrom, storeFailed, storeIsSilent } from './session-store.js';
-import { type Turn, type TurnRequest, clientLeft, heldTooLong, takeTurn } from './turnstile.js';
+import { type SessionStore, call, fetchFrom, storeFailed } from './session-store.js';
+import type { Watchdog } from './watchdog.js';
+import { Turn, type TurnRequest, clientLeft, heldTooLong, takeTurn } from './turnstile.js';
 
 export interface Surroundings {
   readonly options: Required<SessionOptions>;
+  readonly watchdog: Watchdog;
   readonly onError: (error: unknown) => void;
 }
 
@@ -25,8 +27,8 @@ export class Sibling {
   readonly #timeout: number;
   #turn: Turn | undefined;
   #lease: Lease | undefined;
-  /** A write that timed out and may still land. */
-  #straggler: Promise<unknown> | undefined;
+  /** A write that is not known to have been made. If it timed out, it may still land. */
+  #unanswered: Promise<unknown> | undefined;
 
   constructor(
     private readonly surroundings: Surroundings,
@@ -44,12 +46,16 @@ export class Sibling {
   /** Takes the lock and reads the record. If either fails, nothing is held. */
   async lockAndRead(options: LockOptions): Promise<void> {
     const since = Date.now();
-    const turn = (this.#turn = await takeTurn(this.#key, { ...options, timeout: this.#timeout }));
+    const { maxWaiters, signal, force = false } = options;
+    // Awaiting only what is a promise matters: under AsyncLocalStorage each await runs three hooks on Node 20.
+    const queued = takeTurn(this.#key, { timeout: this.#timeout, maxWaiters, signal, force });
+    const turn = (this.#turn = queued instanceof Turn ? queued : await queued);
     try {
       if (options.stillNeeded?.() === false) return this.release();
       if (turn.writing !== undefined) await this.bounded(turn.writing).catch(ignore);
+      const asked = this.#leaseFrom(since, options, false);
       this.#lease =
-        (await this.#leaseFrom(since, options, false)) ?? (await this.#lastResort(since, options));
+        (asked instanceof Promise ? await asked : asked) ?? (await this.#lastResort(since, options));
       await this.read();
     } catch (error) {
       this.release();
@@ -66,14 +72,18 @@ export class Sibling {
     };
     const result = this.surroundings.options.coordinator.lock(this.#key, { since, wanted, force });
     if (!(result instanceof Promise)) return result;
-    // The margin lets a coordinator that is answering give up by itself, so that busy and down are told apart.
-    const left = force ? this.#timeout : Math.max(0, since + this.#timeout - Date.now()) + 250;
-    return within(Math.min(left, 2 ** 31 - 1), result, () =>
-      (asked ? heldTooLong : storeIsSilent)(this.#timeout),
-    ).catch((error: unknown) => {
-      abandoned = true;
-      result.then((late) => late?.release()).catch(ignore);
-      throw storeFailed(error);
+    return new Promise((resolve, reject) => {
+      // A coordinator that is answering has asked whether to go on, which tells busy from down.
+      const { watchdog } = this.surroundings;
+      const watch = watchdog.watch((silence) => {
+        abandoned = true;
+        if (asked) resolve(undefined);
+        else reject(silence);
+      });
+      result.then(
+        (lease) => (watchdog.clear(watch) ? resolve(lease) : lease?.release()?.catch(ignore)),
+        (error) => watchdog.clear(watch) && reject(storeFailed(error)),
+      );
     });
   }
 
@@ -100,15 +110,10 @@ export class Sibling {
     const [turn, lease] = [this.#turn, this.#lease];
     if (turn?.over !== false || lease === undefined) throw leaseLost();
     const record = toRecord(entries, expires);
-    const set = (store: SessionStore): Promise<void> =>
-      call((done) => store.set(this.#key, record, done)).then(ignore);
-    const writing = (turn.writing = lease.commit(this.store, set, last));
-    const held = await within(this.#timeout, writing, () => {
-      this.#straggler = writing;
-      return storeIsSilent(this.#timeout);
-    }).catch((error: unknown) => {
-      throw storeFailed(error);
-    });
+    const set = (store: SessionStore): Promise<unknown> => call((done) => store.set(this.#key, record, done));
+    const writing = (turn.writing = this.#unanswered = lease.commit(this.store, set, last));
+    const held = await this.bounded(writing);
+    this.#unanswered = undefined;
     if (!held) throw leaseLost();
     this.contents = { status: entries ? 'live' : 'ended', entries: entries ?? ABSENT.entries, expires };
   }
@@ -118,8 +123,8 @@ export class Sibling {
   }
 
   release(): void {
-    const [turn, lease, straggler] = [this.#turn, this.#lease, this.#straggler];
-    this.#turn = this.#lease = this.#straggler = undefined;
+    const [turn, lease, straggler] = [this.#turn, this.#lease, this.#unanswered];
+    this.#turn = this.#lease = this.#unanswered = undefined;
     const letGo = (): void => {
       // A lease that cannot be given back runs out by itself.
       lease?.release()?.catch(ignore);
@@ -131,7 +136,7 @@ export class Sibling {
   }
 
   bounded<T>(work: Promise<T>): Promise<T> {
-    return within(this.#timeout, work, () => storeIsSilent(this.#timeout));
+    return this.surroundings.watchdog.bound(work);
   }
 }
 

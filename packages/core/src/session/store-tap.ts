@@ -2,7 +2,8 @@ import { context, bindToCurrent } from '../web/context.js';
 import type { Scope } from '../web/scope.js';
 import type { SessionData } from './host-session.js';
 import { isRecordKey } from './record.js';
-import { type SessionStore, type StoreCallback, storeIsSilent } from './session-store.js';
+import type { SessionStore, StoreCallback } from './session-store.js';
+import type { Watchdog } from './watchdog.js';
 
 /** Who is destroying a session, as far as is known. */
 export interface Departure {
@@ -15,7 +16,7 @@ export interface Departure {
 }
 
 export interface StoreListener {
-  readonly timeout: number;
+  readonly watchdog: Watchdog;
   readonly onError: (error: unknown) => void;
   /** The session is about to be saved or touched. */
   extending(store: SessionStore, id: string, session: SessionData): void;
@@ -51,7 +52,8 @@ export function tap(store: SessionStore, listener: StoreListener): () => void {
 type Method = (this: SessionStore, ...args: unknown[]) => unknown;
 
 function install(store: SessionStore, listeners: ReadonlySet<StoreListener>): void {
-  const timeout = (): number => Math.max(...[...listeners].map((listener) => listener.timeout));
+  const mostPatient = (): Watchdog =>
+    [...listeners].reduce((a, b) => (b.watchdog.timeout > a.watchdog.timeout ? b : a)).watchdog;
   const wrap = (
     name: keyof SessionStore,
     around: (id: string, args: unknown[], proceed: (args: unknown[]) => unknown) => unknown,
@@ -60,9 +62,10 @@ function install(store: SessionStore, listeners: ReadonlySet<StoreListener>): vo
     if (original === undefined) return;
     const value: Method = function (...args) {
       if (listeners.size === 0 || isRecordKey(args[0])) return original.apply(this, args);
+      const watchdog = mostPatient();
       const last = args.length - 1;
       if (typeof args[last] === 'function') args[last] = bindToCurrent(args[last] as StoreCallback);
-      return around(args[0] as string, args, (final) => callBounded(original, this, final, timeout()));
+      return around(args[0] as string, args, (final) => callBounded(original, this, final, watchdog));
     };
     Object.defineProperty(store, name, { value, writable: true, configurable: true });
   };
@@ -89,21 +92,17 @@ function install(store: SessionStore, listeners: ReadonlySet<StoreListener>): vo
   });
 }
 
-function callBounded(method: Method, store: SessionStore, args: unknown[], timeout: number): unknown {
+function callBounded(method: Method, store: SessionStore, args: unknown[], watchdog: Watchdog): unknown {
   const callback = args.at(-1) as StoreCallback;
   if (typeof callback !== 'function') return method.apply(store, args);
-  let answered = false;
+  const watch = watchdog.watch(callback);
   const answer: StoreCallback = (...outcome) => {
-    if (answered) return;
-    answered = true;
-    clearTimeout(timer);
-    callback(...outcome);
+    if (watchdog.clear(watch)) callback(...outcome);
   };
-  const timer = setTimeout(() => answer(storeIsSilent(timeout)), timeout).unref();
   try {
     return method.apply(store, args.with(-1, answer));
   } catch (error) {
-    clearTimeout(timer);
+    watchdog.clear(watch);
     throw error;
   }
 }

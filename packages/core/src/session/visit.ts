@@ -24,7 +24,7 @@ const sections = new AsyncLocalStorage<{ readonly visit: Visit; over: boolean }>
 export class Visit {
   #sibling: Sibling | undefined;
   #predecessor: Predecessor | undefined;
-  #readRoute = false;
+
   #inSection = false;
   #committed = false;
   /** Whether the marker is in the host's session object and not yet in its store. */
@@ -40,7 +40,11 @@ export class Visit {
   ) {}
 
   get #responded(): boolean {
-    return this.#committed || this.scope.exchange?.begun === true;
+    return this.#committed || this.scope.ended || this.scope.exchange?.begun === true;
+  }
+
+  get #readRoute(): boolean {
+    return this.scope.extras?.readRoute === true;
   }
 
   get #writing(): boolean {
@@ -49,15 +53,15 @@ export class Visit {
 
   /** Makes session components available. With no mode it writes, unless the route only reads or has answered. */
   open(mode?: 'read' | 'write'): Promise<void> | undefined {
-    if (mode !== undefined) this.#readRoute = mode === 'read';
+    if (mode !== undefined) this.scope.more().readRoute = mode === 'read';
     const needed = (): boolean =>
       this.components.access === undefined || this.#predecessor !== undefined || (writes() && !this.#writing);
     const writes = (): boolean => this.#inSection || !(this.#readRoute || this.#responded);
     if (this.#queue === undefined && !needed()) return undefined;
-    return this.#step(async () => {
-      if (this.#predecessor !== undefined) await this.#settlePredecessor();
-      if (needed()) await this.#load(writes());
-    });
+    const load = (): Promise<void> => (needed() ? this.#load(writes()) : Promise.resolve());
+    return this.#step(() =>
+      this.#predecessor === undefined ? load() : this.#settlePredecessor().then(load),
+    );
   }
 
   async #load(writes: boolean): Promise<void> {
@@ -82,7 +86,8 @@ export class Visit {
     if (writes) this.#mark();
     this.#tell('sessionLoaded', sibling.contents.entries, began);
     try {
-      await toPromise(this.components.open(sibling.contents.entries, writes ? 'write' : 'read'));
+      const starting = this.components.open(sibling.contents.entries, writes ? 'write' : 'read');
+      if (starting !== undefined) await toPromise(starting);
     } catch (error) {
       this.#unlock();
       throw error;

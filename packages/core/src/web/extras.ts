@@ -15,6 +15,8 @@ export interface Extras {
   closing?: Promise<void>;
   giveUp?: () => void;
   visit?: Visit;
+  /** Whether the route has `{ session: 'read' }`. */
+  readRoute?: boolean;
   components?: LiveSet;
   /** Gives the session that the request or the caller brought, or throws why there is none. */
   session?: () => HostSession;

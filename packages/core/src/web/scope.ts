@@ -171,7 +171,7 @@ export class Scope extends ScopeTable implements RequestScope {
     const { extras } = this;
     if (extras?.closing !== undefined || this.ended) return extras?.closing ?? DONE;
     const result =
-      extras?.visit !== undefined || extras?.waits?.size
+      extras?.visit?.unsettled || extras?.waits?.size
         ? pending(this.#settle(extras, report))
         : this.#end(report);
     return result === undefined ? DONE : (this.more().closing = toPromise(result));

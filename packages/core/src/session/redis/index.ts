@@ -35,13 +35,15 @@ export function redisCoordinator(
   if (typeof prefix !== 'string') throw invalidArgument('prefix', 'a string', prefix);
   const lease = Math.min(count('lease', options.lease, 5000, 30), 2 ** 31 - 1);
   const send = sender(client);
+  const owner = randomUUID();
+  let tokens = 0;
   const connection: Connection = { send, lease, fenceable: new WeakMap() };
   const deadlines = (index: string): string => `${prefix}deadlines:${index}`;
 
   return {
     async lock(name, { since, wanted, force }) {
       const keys = [`${prefix}lock:${name}`, `${prefix}next:${name}`];
-      const token = `${String(since).padStart(15, '0')}:${randomUUID()}`;
+      const token = `${String(since).padStart(15, '0')}:${owner}:${++tokens}`;
       if (force) await send('set', keys[0]!, token, 'PX', String(lease));
       for (let tries = 1; !force && !(await acquire(send, keys, token, String(lease), CLAIM_LIFE)); tries++) {
         await sleep(Math.min(tries, LONGEST_PAUSE));

@@ -46,7 +46,7 @@ export class RedisLease implements Lease {
 
   async commit(
     store: RedisStore,
-    write: (store: SessionStore) => Promise<void>,
+    write: (store: SessionStore) => Promise<unknown>,
     last: boolean,
   ): Promise<boolean> {
     const { fenceable } = this.connection;
