@@ -6,6 +6,7 @@ import {
   type InjectOptions,
   Route,
   isThenable,
+  peek,
 } from '@picoweb/core/host';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { EXPRESS } from './host.js';
@@ -52,7 +53,7 @@ export function inject(keys: unknown, target: unknown, options?: InjectOptions):
       () => route.run(EXPRESS, req, [req, res, step.next], adapt),
       isThenable,
       (value) => {
-        if (value !== undefined && value !== res && !res.headersSent) send(value, res, step.next);
+        if (value !== undefined && value !== res && !peek(res, 'headersSent')) send(value, res, step.next);
       },
     );
   });

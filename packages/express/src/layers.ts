@@ -1,4 +1,4 @@
-import { Exchange, Route, impersonate, isThenable } from '@picoweb/core/host';
+import { Exchange, Route, impersonate, isThenable, peek } from '@picoweb/core/host';
 import type { NextFunction, Request, Response } from 'express';
 import { Step, endsRoute, isError } from './step.js';
 
@@ -101,7 +101,7 @@ function watchHandler({ handle, name }: Layer, isAwaited: IsAwaited): object {
   return (req: Request, res: Response, next: NextFunction) => {
     const step = new Step(req, next);
     step.final = handle.length === 2 || endsRoute(req, handle);
-    const scope = req.pico;
+    const scope = peek(req, 'pico');
     // A part of the app may have a webapp of its own, and must not leave that one's scope on the request.
     const proceed = encloses ? (signal?: unknown) => ((req.pico = scope), step.next(signal)) : step.next;
     return step.run(() => handle(req, res, proceed), isAwaited);

@@ -1,4 +1,4 @@
-import { Exchange, Hosting } from '@picoweb/core/host';
+import { Exchange, Hosting, peek } from '@picoweb/core/host';
 import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { EXPRESS } from './host.js';
@@ -29,7 +29,7 @@ export function pico(composer: Composers | Webapp, options?: WebappOptions): Pic
   const unattended = setImmediate(() => hosting.startUnattended());
 
   function picoweb(req: Request, res: Response, next: NextFunction): void {
-    watchApp(req.app);
+    watchApp(peek(req, 'app'));
     hosting.admit(Exchange.of(req) ?? new Exchange(EXPRESS, req, res, req, res), next);
   }
 

@@ -1,4 +1,4 @@
-import { Exchange, asError } from '@picoweb/core/host';
+import { Exchange, asError, peek } from '@picoweb/core/host';
 import type { NextFunction, Request } from 'express';
 
 /** One call of a middleware or handler: it runs in the request's scope, keeps that open, and fails it by an error. */
@@ -73,5 +73,7 @@ export function isError(signal: unknown): boolean {
 
 /** Whether it is the last handler of the request's route. Such a one takes `next` for errors, not to go on later. */
 export function endsRoute(req: Request, handle: unknown): boolean {
-  return (req.route as { stack: { handle: unknown }[] } | undefined)?.stack.at(-1)?.handle === handle;
+  return (
+    (peek(req, 'route') as { stack: { handle: unknown }[] } | undefined)?.stack.at(-1)?.handle === handle
+  );
 }

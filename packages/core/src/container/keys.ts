@@ -31,7 +31,8 @@ export function token<T>(name: string): Token<T> {
 }
 
 export function isClass(value: unknown): value is Class {
-  return typeof value === 'function' && typeof value.prototype === 'object';
+  // `Reflect.get` bypasses V8's inline caches, which each of an app's many classes would miss.
+  return typeof value === 'function' && typeof Reflect.get(value, 'prototype') === 'object';
 }
 
 export function isKey(value: unknown): value is Key {
@@ -43,7 +44,7 @@ export function checkKey(what: string, value: unknown): asserts value is Key {
 }
 
 export function nameOf(key: Key): string {
-  return typeof key === 'string' ? key : key.name || '(anonymous)';
+  return typeof key === 'string' ? key : Reflect.get(key, 'name') || '(anonymous)';
 }
 
 /** The class and its superclasses, nearest first, without `Object`. */

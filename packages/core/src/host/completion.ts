@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { PicoError } from '../container/errors.js';
+import { peek } from './peek.js';
 import {
   expectsAbort,
   listensToRequest,
@@ -58,8 +59,8 @@ export abstract class Completion {
   beginStep(): number {
     this.#awaits = 'user';
     // Sessions and compression wrap `end` and put it off, so only a wrapper around theirs sees the call.
-    const response = this.rawResponse as { end: unknown };
-    if (response.end !== this.#watchedEnd && Object.hasOwn(response, 'end')) this.#watchEnd();
+    const response = this.rawResponse;
+    if (Object.hasOwn(response, 'end') && peek(response, 'end') !== this.#watchedEnd) this.#watchEnd();
     this.#review();
     return ++this.#step;
   }
@@ -102,8 +103,9 @@ export abstract class Completion {
   #onOver(beforeStart: boolean): void {
     if (this.#over) return;
     this.#over = true;
-    const aborted = !this.rawResponse.writableEnded;
+    const aborted = !peek(this.rawResponse, 'writableEnded');
     if (aborted) this.#onAbort();
+    else this.#ended = true;
     // An abort sets off listeners and hooks of the user's, which get their turn first.
     if (aborted || beforeStart) this.#review();
     else this.#closeIfDone();

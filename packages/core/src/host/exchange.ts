@@ -8,6 +8,7 @@ import type { Scope } from '../web/scope.js';
 import type { Webapp } from '../web/webapp.js';
 import { Completion } from './completion.js';
 import type { Host, HostRequest } from './host.js';
+import { peek } from './peek.js';
 import { sessionOf } from './request-session.js';
 import { ResponseGate } from './response-gate.js';
 
@@ -32,12 +33,12 @@ export class Exchange extends Completion {
 
   /** The exchange of a request whose scope is open. The request is the truth; the async context may be another's. */
   static of(request: HostRequest): Exchange | undefined {
-    return (request.pico as Scope | null | undefined)?.exchange;
+    return (peek(request, 'pico') as Scope | null | undefined)?.exchange;
   }
 
   /** Runs `work` in the request's scope. If it has none, `work` does not get that of another request either. */
   static run<T>(request: HostRequest, work: () => T): T {
-    const scope = request.pico as Scope | null | undefined;
+    const scope = peek(request, 'pico') as Scope | null | undefined;
     if (scope) return scope.run(work);
     return context.getStore() === undefined ? work() : context.run(undefined, work);
   }
@@ -49,7 +50,7 @@ export class Exchange extends Completion {
 
   /** Whether the response has begun. */
   get begun(): boolean {
-    return this.#begun || this.rawResponse.headersSent;
+    return this.#begun || peek(this.rawResponse, 'headersSent');
   }
 
   get failed(): boolean {
@@ -82,7 +83,8 @@ export class Exchange extends Completion {
       if (this.over && !rawResponse.writableEnded) scope.abort();
     } else {
       // A pipelined response is sent when the one before it finishes, and its events would have that one's context.
-      if (rawResponse.socket === null) rawResponse.emit = scope.bind(rawResponse.emit.bind(rawResponse));
+      if (peek(rawResponse, 'socket') === null)
+        rawResponse.emit = scope.bind(rawResponse.emit.bind(rawResponse));
       this.watchResponse();
     }
     return scope;

@@ -9,3 +9,4 @@ export { Hosting, type SeenRoute, type Survey, hostToken } from './hosting.js';
 export { impersonate } from './impersonate.js';
 export { type HandlerName, type InjectOptions, Route } from './route.js';
 export { Inspector, type InspectorOptions } from '../inspect/inspector.js';
+export { peek } from './peek.js';

@@ -8,6 +8,7 @@ import type { Registration } from '../container/registration.js';
 import { type Scope, closedScope } from '../web/scope.js';
 import type { Exchange } from './exchange.js';
 import type { Host, HostRequest } from './host.js';
+import { peek } from './peek.js';
 import { noMiddleware, noSuchMethod } from './route-check.js';
 
 export interface InjectOptions {
@@ -62,7 +63,7 @@ export class Route {
    * if anything was awaited. The caller keeps the scope open meanwhile, and notes a failure.
    */
   run(host: Host, request: HostRequest, args: unknown[], adapt: Adapt): unknown {
-    const innermost = request.pico as Scope | null | undefined;
+    const innermost = peek(request, 'pico') as Scope | null | undefined;
     if (!innermost) throw noMiddleware(host, 'This route');
     const { exchange } = innermost;
     if (exchange === undefined) throw closedScope(this.keys.map(nameOf).join(', '));

@@ -98,6 +98,13 @@ export class Cell {
     if (this.stage === 'starting') return this.#starting;
     const { store } = this;
     const turn = ++this.#turn;
+    // Most components have no hooks, and are spared the closures and the change of context.
+    if (store.members === undefined) {
+      store.start();
+      this.#starting = this.failure = undefined;
+      this.stage = 'started';
+      return;
+    }
     const end = (stage: Stage): void => {
       // It may have been stopped or disposed meanwhile, and even been started again.
       if (turn !== this.#turn) return;

@@ -81,7 +81,8 @@ export class ContainerLifecycle {
     const needed = postorder(wanted, (node) => node.needs).filter((node) => node.registry.host === registry);
     const children: ContainerLifecycle[] = [];
     try {
-      await run.start(dependenciesFirst(needed));
+      // Without deferred edges, the walk above has already put dependencies first.
+      await run.start(needed.every((node) => node.needs === node.edges) ? needed : dependenciesFirst(needed));
       for (const child of [...this.#children]) {
         if (child.registry.state !== 'started') children.push(child);
         await child.enqueue(() =>

@@ -64,7 +64,8 @@ export class Store {
   start(): Maybe<void> {
     this.running = true;
     this.failure = undefined;
-    return inTurn(this.members ?? [], (member) =>
+    if (this.members === undefined) return;
+    return inTurn(this.members, (member) =>
       // A stop may come while an earlier member is starting.
       this.running && (!member.unclaimed || isStarting(member)) ? this.#start(member) : undefined,
     );
