@@ -101,6 +101,23 @@ describe('expiry', () => {
     });
   });
 
+  it('ends the sessions of an earlier process without serving a request, if it is told of the store', async function () {
+    const url = await redisUrl(this);
+    const serve = ({ store, options }) =>
+      serveCounter(FASTIFY, {
+        hooks: true,
+        session: { store, maxAge },
+        options: { ...options, store, sweepInterval: 20 },
+      });
+    const shared = await onRedis(url);
+    const first = await serve(shared);
+    await first.visitor().post('/increment');
+    await first.close();
+    const second = await serve(await onRedis(url, { prefix: shared.prefix }));
+    await until(() => second.events.length === 2);
+    expect(second.events).to.eql(['stop 1', 'dispose 1']);
+  });
+
   it('finds the end hooks of what a factory makes', async () => {
     const events = [];
     const Basket = token('basket');

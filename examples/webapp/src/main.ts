@@ -16,7 +16,11 @@ async function main([framework = 'express', ...others]: string[]): Promise<void>
   const storage = await openSessionStorage(REDIS_URL);
   const webapp = createWebapp(new Shop(), {
     closeTimeout: 10_000,
-    session: { coordinator: storage.coordinator, sweepInterval: Math.min(maxAge / 4, 60_000) },
+    session: {
+      store: storage.store,
+      coordinator: storage.coordinator,
+      sweepInterval: Math.min(maxAge / 4, 60_000),
+    },
   });
   await webapp.start();
 

@@ -1,10 +1,13 @@
 import { invalidArgument } from '../container/errors.js';
 import { checkOptions, count, duration } from '../container/limits.js';
 import { type SessionCoordinator, localCoordinator } from './coordinator.js';
+import { type SessionStore, isSessionStore } from './session-store.js';
 
 export interface SessionOptions {
   /** Keeps locks and deadlines. The default serves one process; for more, see `redisCoordinator`. */
   readonly coordinator?: SessionCoordinator;
+  /** The session plugin's store. Requests show it anyway; given here, expired sessions are swept before the first one. */
+  readonly store?: SessionStore | undefined;
   /** How long a request waits for its session, and for each call to the store, in milliseconds; 10,000 unless given. */
   readonly lockTimeout?: number;
   /** How many requests may wait for one session in one process; 1,000 unless given. */
@@ -17,16 +20,21 @@ export interface SessionOptions {
   readonly name?: string;
 }
 
-export function withDefaults(options: SessionOptions): Required<SessionOptions> {
+export type SessionSettings = Required<Omit<SessionOptions, 'store'>> & Pick<SessionOptions, 'store'>;
+
+export function withDefaults(options: SessionOptions): SessionSettings {
   checkOptions('session', options, [
     'coordinator',
+    'store',
     'lockTimeout',
     'maxWaiters',
     'maxBytes',
     'sweepInterval',
     'name',
   ]);
-  const { coordinator = localCoordinator(), name = '' } = options;
+  const { coordinator = localCoordinator(), store, name = '' } = options;
+  if (store !== undefined && !isSessionStore(store))
+    throw invalidArgument('session.store', 'a session store', store);
   if (typeof coordinator?.lock !== 'function') {
     throw invalidArgument(
       'session.coordinator',
@@ -37,6 +45,7 @@ export function withDefaults(options: SessionOptions): Required<SessionOptions> 
   if (typeof name !== 'string') throw invalidArgument('session.name', 'a string', name);
   return {
     coordinator,
+    store,
     name,
     lockTimeout: period('session.lockTimeout', options.lockTimeout, 10_000),
     sweepInterval: period('session.sweepInterval', options.sweepInterval, 60_000),

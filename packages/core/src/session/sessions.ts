@@ -12,7 +12,7 @@ import type { Scope } from '../web/scope.js';
 import { Expiry } from './expiry.js';
 import type { SessionData } from './host-session.js';
 import { LiveSet } from './live-set.js';
-import { type SessionOptions, withDefaults } from './options.js';
+import { type SessionOptions, type SessionSettings, withDefaults } from './options.js';
 import type { Entries } from './record.js';
 import type { SessionStore } from './session-store.js';
 import { Sibling } from './sibling.js';
@@ -54,7 +54,7 @@ function liveSetOf(scope: Scope, registration: Registration): LiveSet {
 
 /** The session scope of one webapp: its kinds of state, the stores that it has seen, and the ending of sessions. */
 export class Sessions implements StoreListener {
-  readonly options: Required<SessionOptions>;
+  readonly options: SessionSettings;
   readonly template: ScopeTemplate = new SessionTemplate((registration) => this.#typeOf(registration));
   readonly expiry = new Expiry(this);
   /** The one key that the host's session holds: it says that there may be a record. */
@@ -113,6 +113,7 @@ export class Sessions implements StoreListener {
 
   start(): void {
     const types = this.#allTypes();
+    if (this.options.store !== undefined) this.watch(this.options.store);
     if (types.some(({ hasEndHooks }) => hasEndHooks)) this.expiry.enableSweep();
     for (const { name } of types.filter(({ looksMinified }) => looksMinified)) {
       const advice = 'Name it and its classes in persistent(), or the next build may not find its state.';

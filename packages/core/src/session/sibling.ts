@@ -2,14 +2,14 @@ import { PicoError, messageOf } from '../container/errors.js';
 
 import { ignore } from '../container/pending.js';
 import type { Lease } from './coordinator.js';
-import type { SessionOptions } from './options.js';
+import type { SessionSettings } from './options.js';
 import { ABSENT, type Contents, type Entries, fromRecord, recordKey, toRecord } from './record.js';
 import { type SessionStore, call, fetchFrom, storeFailed } from './session-store.js';
 import type { Watchdog } from './watchdog.js';
 import { Turn, type TurnRequest, clientLeft, heldTooLong, takeTurn } from './turnstile.js';
 
 export interface Surroundings {
-  readonly options: Required<SessionOptions>;
+  readonly options: SessionSettings;
   readonly watchdog: Watchdog;
   readonly onError: (error: unknown) => void;
 }

@@ -1,14 +1,15 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { PicoError } from '../container/errors.js';
 import { notify } from '../container/monitor.js';
-import { ignore, toPromise } from '../container/pending.js';
+import { toPromise } from '../container/pending.js';
 import type { Scope } from '../web/scope.js';
 import { type HostSession, type SessionData, sessionEnded } from './host-session.js';
 import type { LiveSet } from './live-set.js';
 import { type Entries, sizeOf } from './record.js';
+import { Sections } from './sections.js';
 import type { SessionStore } from './session-store.js';
 import type { Sessions } from './sessions.js';
 import { Sibling } from './sibling.js';
+import { StepQueue } from './step-queue.js';
 import { type Departure, departing } from './store-tap.js';
 
 /** A session that has been regenerated. Only later does it show whether its components are to follow. */
@@ -16,9 +17,6 @@ interface Predecessor {
   readonly sibling: Sibling;
   readonly lastState: Entries;
 }
-
-/** The visit whose `withSession` this code runs in. */
-const sections = new AsyncLocalStorage<{ readonly visit: Visit; over: boolean }>();
 
 /** One scope's dealings with its session: open, commit, and what happens when the id changes. Steps take turns. */
 export class Visit {
@@ -29,8 +27,8 @@ export class Visit {
   #committed = false;
   /** Whether the marker is in the host's session object and not yet in its store. */
   #unsavedMarker = false;
-  #queue: Promise<unknown> | undefined;
-  #lastSection: Promise<unknown> | undefined;
+  #sections: Sections | undefined;
+  readonly #steps = new StepQueue();
 
   constructor(
     private readonly sessions: Sessions,
@@ -57,9 +55,9 @@ export class Visit {
     const needed = (): boolean =>
       this.components.access === undefined || this.#predecessor !== undefined || (writes() && !this.#writing);
     const writes = (): boolean => this.#inSection || !(this.#readRoute || this.#responded);
-    if (this.#queue === undefined && !needed()) return undefined;
+    if (!this.#steps.busy && !needed()) return undefined;
     const load = (): Promise<void> => (needed() ? this.#load(writes()) : Promise.resolve());
-    return this.#step(() =>
+    return this.#steps.run(() =>
       this.#predecessor === undefined ? load() : this.#settlePredecessor().then(load),
     );
   }
@@ -109,13 +107,13 @@ export class Visit {
 
   /** Whether a commit would have anything to do. */
   get unsettled(): boolean {
-    return this.#queue !== undefined || this.#writing || this.#predecessor !== undefined;
+    return this.#steps.busy || this.#writing || this.#predecessor !== undefined;
   }
 
   /** Stores what has changed and unlocks. The response has begun, or the scope is closing. */
   commit(closing: boolean): Promise<void> {
     this.#committed = true;
-    return this.#step(() => this.#store(closing || !this.#inSection));
+    return this.#steps.run(() => this.#store(closing || !this.#inSection));
   }
 
   async #store(unlock: boolean): Promise<void> {
@@ -163,30 +161,24 @@ export class Visit {
   }
 
   /** Runs `work` under the lock, and commits after it unless the response will. */
-  async section<T>(work: () => T): Promise<Awaited<T>> {
-    const enclosing = sections.getStore();
-    if (enclosing?.visit === this && !enclosing.over) return await work();
-    const run = async (): Promise<Awaited<T>> => {
-      const section = { visit: this, over: false };
+  section<T>(work: () => T): Promise<Awaited<T>> {
+    return (this.#sections ??= new Sections()).run(work, async (inside): Promise<Awaited<T>> => {
+      await this.#steps.drained();
       const heldByRequest = this.#writing;
       this.#inSection = true;
       try {
         await this.open();
-        return await sections.run(section, work);
+        return await inside();
       } finally {
-        section.over = true;
         this.#inSection = false;
-        if (!heldByRequest || this.#responded) await this.#step(() => this.#store(true));
+        if (!heldByRequest || this.#responded) await this.#steps.run(() => this.#store(true));
       }
-    };
-    const result = (this.#lastSection ?? this.#queue ?? Promise.resolve()).then(run);
-    this.#lastSection = result.catch(ignore);
-    return await result;
+    });
   }
 
   renew(): Promise<void> {
     const { host } = this;
-    return this.#step(async () => {
+    return this.#steps.run(async () => {
       if (host.regenerate === undefined || this.#responded) {
         throw new PicoError(
           'PICO_SESSION_SETUP',
@@ -224,7 +216,7 @@ export class Visit {
   /** The host is destroying the session. `replaced` is its data, if another takes its place. */
   leave(store: SessionStore, id: string, replaced: SessionData | undefined): Promise<void> {
     this.scope.exchange?.guardResponse();
-    return this.#step(async () => {
+    return this.#steps.run(async () => {
       if (this.#predecessor !== undefined) await this.#settlePredecessor();
       const held = this.#writing && this.#sibling!.sessionId === id;
       const sibling = held ? this.#sibling! : new Sibling(this.sessions, store, id);
@@ -301,15 +293,5 @@ export class Visit {
         bytes: sizeOf(entries),
         duration: performance.now() - began,
       });
-  }
-
-  /** Runs at once if no step is under way, so that a commit sees the state as it was when the response began. */
-  #step(work: () => Promise<void>): Promise<void> {
-    const result = this.#queue === undefined ? work() : this.#queue.then(work);
-    const idle = (): void => {
-      if (this.#queue === queue) this.#queue = undefined;
-    };
-    const queue = (this.#queue = result.then(idle, idle));
-    return result;
   }
 }
