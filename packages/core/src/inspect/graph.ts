@@ -60,7 +60,7 @@ export function readGraph(source: PicoContainer | Webapp): {
 }
 
 /** Not `instanceof`: those who want only a monitor would load the web scopes and their codec for it. */
-export function isWebapp(value: unknown): value is Webapp {
+function isWebapp(value: unknown): value is Webapp {
   return (value as Partial<Webapp> | undefined)?.containers?.application instanceof PicoContainer;
 }
 

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { PicoError } from '../container/errors.js';
 
-export const FORMAT = 1;
+const FORMAT = 1;
 const PREFIX = 'pico-';
 
 /** One component's stored state. Entries that this process does not know are carried along as they are. */

@@ -7,7 +7,8 @@ import type { ScopeTemplate } from '../container/registry.js';
 import { neededByItself } from '../lifecycle/cell.js';
 import type { Store } from '../lifecycle/store.js';
 import { HostToken } from './host-token.js';
-import { type Scope, closedScope } from './scope.js';
+import { closedScope } from './closed-scope.js';
+import type { Scope } from './scope.js';
 import { BUILDING, EMPTY, indexOf } from './slots.js';
 
 /** Slots are numbered at first use, so the components of one graph get neighbours and do not collide. */

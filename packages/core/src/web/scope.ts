@@ -6,6 +6,7 @@ import type { Reach, Registration } from '../container/registration.js';
 import type { Exchange } from '../host/exchange.js';
 import type { Reporter } from '../lifecycle/store.js';
 import type { Visit } from '../session/visit.js';
+import { closedScope } from './closed-scope.js';
 import { context } from './context.js';
 import type { Extras } from './extras.js';
 import type { RequestScope } from './request-scope.js';
@@ -239,12 +240,4 @@ export class Scope extends ScopeTable implements RequestScope {
   async invalidateSession(): Promise<void> {
     await this.visit().invalidate();
   }
-}
-
-export function closedScope(what: string, registration?: Registration): PicoError {
-  return new PicoError('PICO_DISPOSED', `${what} cannot be had: the request scope has closed.`, {
-    path: registration ? [registration] : [],
-    advice:
-      "Pass work that outlasts the response to scope.waitUntil(promise). If this is a callback that has kept an earlier request's context, wrap it with req.pico.bind(callback).",
-  });
 }
