@@ -1,3 +1,5 @@
+import { IncomingMessage } from 'node:http';
+import { PicoError } from '@picoweb/core';
 import { Exchange, Hosting, peek } from '@picoweb/core/host';
 import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
@@ -22,6 +24,11 @@ export interface PicoMiddleware extends RequestHandler {
  * await web.ready(app);
  */
 export function pico(composer: Composers | Webapp, options?: WebappOptions): PicoMiddleware {
+  if (composer instanceof IncomingMessage) {
+    throw new PicoError('PICO_INVALID_ARGUMENT', 'pico is mounted as if it were the middleware.', {
+      advice: 'Call it: app.use(pico(composer)).',
+    });
+  }
   const hosting = new Hosting(EXPRESS, composer, options);
   const { webapp } = hosting;
 

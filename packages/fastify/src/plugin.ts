@@ -1,3 +1,4 @@
+import { PicoError } from '@picoweb/core';
 import { Exchange, Hosting, type SeenRoute, type Survey } from '@picoweb/core/host';
 import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
@@ -24,7 +25,13 @@ function webappsOf(app: object | null): Webapp[] {
 }
 
 // eslint-disable-next-line @typescript-eslint/require-await -- Fastify catches a plugin's errors only if it is async
-const plugin: FastifyPluginAsync<PicoOptions> = async (app, { composer, ...rest }) => {
+const plugin: FastifyPluginAsync<PicoOptions> = async (app, given) => {
+  if (given === undefined || !('composer' in given)) {
+    throw new PicoError('PICO_INVALID_ARGUMENT', 'The plugin was given no composer.', {
+      advice: `Write ${FASTIFY.setUp.pico}.`,
+    });
+  }
+  const { composer, ...rest } = given;
   const options = Object.fromEntries(Object.entries(rest).filter(([name]) => !OF_REGISTER.includes(name)));
   const hosting = new Hosting(FASTIFY, composer, options);
   const { webapp } = hosting;

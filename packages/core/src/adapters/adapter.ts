@@ -1,5 +1,5 @@
 import type { ComponentSource } from '../container/component-source.js';
-import { invalidArgument } from '../container/errors.js';
+import { PicoError, invalidArgument } from '../container/errors.js';
 import type { Class, Key, Token } from '../container/keys.js';
 import { type Dep, checkDependencies } from '../container/parameters.js';
 import type { Maybe } from '../container/pending.js';
@@ -91,6 +91,15 @@ export function wrapAdapter(
   adapter: ComponentAdapter,
   changes: Partial<ComponentAdapter> & { readonly kind: string },
 ): ComponentAdapter {
+  if (adapter === undefined) {
+    throw new PicoError(
+      'PICO_INVALID_ARGUMENT',
+      `The behaviour ${changes.kind} was called with no adapter.`,
+      {
+        advice: `Drop the parentheses: as(${changes.kind}).`,
+      },
+    );
+  }
   checkAdapter('What a behaviour wraps', adapter);
   // Inheriting rather than copying keeps getters such as a pool's size alive through further wrappers.
   // The proxy runs them on the adapter itself, which may have #private fields.

@@ -80,7 +80,7 @@ function link(linker: Linker, name: string, type: string | Converter, options: {
   return linker.fault(
     'PICO_CONFIG_MISSING',
     summary,
-    'Set it with addConfig or in a source, or give a default.',
+    'Set it with addConfig or in a source, such as addConfigSource(fromEnv()), or give a default.',
     at,
   );
 }

@@ -41,7 +41,11 @@ function adviceOnMissing(registry: Registry, key: Key): string {
     }
   }
   const call = typeof key === 'function' ? 'addComponent' : 'addFactory or addInstance';
-  return `Register ${name} with ${call}${registry.scopes ? ' in the composer' : ', here or in an ancestor'}.`;
+  const otherwise =
+    typeof key === 'string'
+      ? ' A string is a key: for a setting write config(name), and for text constant(text).'
+      : '';
+  return `Register ${name} with ${call}${registry.scopes ? ' in the composer' : ', here or in an ancestor'}.${otherwise}`;
 }
 
 export function ambiguous(key: Key, candidates: readonly Registration[], owner?: Registration): Fault {

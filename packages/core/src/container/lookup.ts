@@ -109,7 +109,15 @@ function lateLookup(registry: Registry, key: Key, store: Store): unknown {
   const registration = locate(registry, key);
   if (registration.cell?.build !== undefined) return obtain(registration, false);
   const scope = store.id === undefined ? registry.scopes?.current() : store;
-  return scope === undefined ? obtain(registration, false) : inScope(registration, scope, false);
+  if (scope === undefined) return obtain(registration, false);
+  const { name } = registration;
+  const result = registration.plan(scope);
+  if (!(result instanceof Pending)) return result;
+  return now(
+    registration,
+    result,
+    `scoped(${name}) and provider(${name}) cannot wait. Have it built first: list it in the route's inject([...]), await scope.resolve(${name}), or register it as(eager).`,
+  );
 }
 
 function outcome(registration: Registration, result: unknown, wait: boolean): unknown {
@@ -117,12 +125,12 @@ function outcome(registration: Registration, result: unknown, wait: boolean): un
 }
 
 /** The result of a plan, for a caller that cannot wait. */
-export function now(registration: Registration, result: unknown): unknown {
+export function now(registration: Registration, result: unknown, advice?: string): unknown {
   if (!(result instanceof Pending)) return result;
   const source = result.source instanceof Registration ? result.source : registration;
   const { name } = registration;
   throw new PicoError('PICO_ASYNC', `${label(source)} must be awaited, so ${name} cannot be given at once.`, {
     path: pathTo(source, [registration], registration),
-    advice: `Use await resolve(${name}), or start the container first.`,
+    advice: advice ?? `Use await resolve(${name})${source.cell ? ', or start the container first' : ''}.`,
   });
 }

@@ -1,9 +1,9 @@
 import type { Plan } from '../adapters/adapter.js';
-import { invalidArgument } from './errors.js';
-import { type Class, type Key, type Token, checkKey, isClass, isKey } from './keys.js';
+import { PicoError, invalidArgument } from './errors.js';
+import { type Class, type Key, type Token, checkKey, isClass, isKey, nameOf } from './keys.js';
 import type { Linker } from './linker.js';
 import { afterAll, runAll } from './pending.js';
-import { standIn } from './stand-in.js';
+import { isObject, standIn } from './stand-in.js';
 
 export type ParameterKind = 'constant' | 'optional' | 'all' | 'record' | 'config' | 'provider' | 'scoped';
 
@@ -136,6 +136,22 @@ export function scoped(key: Key): Parameter {
   const prototype = isClass(key) ? (key.prototype as object) : undefined;
   return new Parameter('scoped', key, (linker) => {
     const plan = linker.provider(key);
-    return (store) => standIn({ target: plan(store) as () => object, prototype });
+    return (store) => {
+      const find = plan(store) as () => unknown;
+      return standIn({ target: () => asObject(key, find()), prototype });
+    };
   });
+}
+
+function asObject(key: Key, component: unknown): object {
+  if (isObject(component)) return component;
+  const name = nameOf(key);
+  throw new PicoError(
+    'PICO_INCOMPATIBLE',
+    `scoped(${name}) can stand in only for an object, and ${name} is not one.`,
+    {
+      path: [{ name }],
+      advice: `Inject provider(${name}), and call it.`,
+    },
+  );
 }

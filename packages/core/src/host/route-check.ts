@@ -96,3 +96,13 @@ export function noMiddleware({ setUp }: Host, route: string): PicoError {
     advice: `Put ${setUp.pico} before the route.`,
   });
 }
+
+export function wrongPackage(made: Host, serving: Host): PicoError {
+  return new PicoError(
+    'PICO_INVALID_ROUTE',
+    `This route's inject() is that of ${made.name}, and the app is ${serving.name}.`,
+    {
+      advice: `Import inject from @picoweb/${serving.name.toLowerCase()}.`,
+    },
+  );
+}

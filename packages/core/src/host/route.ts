@@ -5,12 +5,12 @@ import { locate, reachOf } from '../container/lookup.js';
 import { observe } from '../container/monitor.js';
 import { Pending, after, afterAll, pending } from '../container/pending.js';
 import type { Registration } from '../container/registration.js';
-import { closedScope } from '../web/closed-scope.js';
+import { closedScope } from '../web/scope-errors.js';
 import type { Scope } from '../web/scope.js';
 import type { Exchange } from './exchange.js';
 import type { Host, HostRequest } from './host.js';
 import { peek } from './peek.js';
-import { noMiddleware, noSuchMethod } from './route-check.js';
+import { noMiddleware, noSuchMethod, wrongPackage } from './route-check.js';
 
 export interface InjectOptions {
   /** `read` takes no lock and stores nothing, so such requests run side by side. */
@@ -68,6 +68,7 @@ export class Route {
     if (!innermost) throw noMiddleware(host, 'This route');
     const { exchange } = innermost;
     if (exchange === undefined) throw closedScope(this.keys.map(nameOf).join(', '));
+    if (exchange.host !== host) throw wrongPackage(host, exchange.host);
     const scope = exchange.scopes.length === 1 ? innermost : this.#choose(exchange, innermost);
     const outcome = scope.run(() => this.#obtainAndCall(scope, args, adapt));
     return outcome instanceof Pending ? outcome.box.then(({ value }): unknown => value) : outcome;

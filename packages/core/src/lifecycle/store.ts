@@ -14,6 +14,8 @@ export interface Member {
   starting: Pending<void> | undefined;
   /** Its start failed as it was built, so nobody was given it. It only waits to be disposed. */
   unclaimed: boolean;
+  /** Why its store ended while it was starting. The store itself may let go of that. */
+  failure: Failure | undefined;
 }
 
 /** Takes the failure of a stop, fail or dispose hook. Without one, the container's `onError` does. */
@@ -53,7 +55,15 @@ export class Store {
   /** @internal */
   adopt(owner: Registration, instance: unknown, hooks: Hooks): Maybe<void> {
     const starts = this.running && this.building !== owner;
-    const member: Member = { owner, instance, hooks, started: false, starting: undefined, unclaimed: starts };
+    const member: Member = {
+      owner,
+      instance,
+      hooks,
+      started: false,
+      starting: undefined,
+      unclaimed: starts,
+      failure: undefined,
+    };
     if (this.ended) return this.#turnAway(member);
     if (this.members === undefined) this.members = [member];
     else this.members.push(member);
@@ -86,9 +96,14 @@ export class Store {
     this.running = false;
     this.failure = failure;
     this.members = undefined;
+    if (members === undefined) return;
+    if (!members.some(isStarting)) return this.#retire(members, report);
     // A member whose start is under way cleans up when that ends: waiting for it could take for ever.
-    if (members !== undefined)
-      return this.#retire(members.some(isStarting) ? members.filter((m) => !isStarting(m)) : members, report);
+    for (const member of members) member.failure = failure;
+    return this.#retire(
+      members.filter((member) => !isStarting(member)),
+      report,
+    );
   }
 
   #retire(members: readonly Member[], report?: Reporter): Maybe<void> {
@@ -109,7 +124,8 @@ export class Store {
       if (!disposes) {
         if (!member.started) continue;
         member.started = false;
-        phase = this.failure !== undefined && member.hooks.fail !== undefined ? 'fail' : 'stop';
+        phase =
+          (member.failure ?? this.failure) !== undefined && member.hooks.fail !== undefined ? 'fail' : 'stop';
       }
       const result = this.#callPastFailure(member, phase, report);
       if (result !== undefined) return after(result, () => this.#unwind(members, disposes, report, i - 1));
@@ -149,7 +165,7 @@ export class Store {
     });
   }
 
-  #call({ owner, instance, hooks }: Member, phase: Phase): Maybe<void> {
+  #call({ owner, instance, hooks, failure }: Member, phase: Phase): Maybe<void> {
     // Named reads, as one read by a varying key would be megamorphic.
     const hook =
       phase === 'start'
@@ -160,7 +176,7 @@ export class Store {
             ? hooks.fail
             : hooks.dispose;
     if (hook === undefined) return;
-    const error = this.failure?.error;
+    const error = (failure ?? this.failure)?.error;
     const { monitor } = owner.registry;
     // An adapter's own hooks have no instance, and are not the component's: a monitor is not told of them.
     if (monitor === undefined || instance === undefined) return settled(hook(instance, error));
@@ -185,7 +201,7 @@ export class Store {
   }
 }
 
-function isStarting(member: Member): boolean {
+export function isStarting(member: Member): boolean {
   return member.starting !== undefined;
 }
 

@@ -1,4 +1,4 @@
-import { invalidArgument } from '../container/errors.js';
+import { PicoError, invalidArgument } from '../container/errors.js';
 import { isClass } from '../container/keys.js';
 import { type Maybe, inTurn, settled } from '../container/pending.js';
 import type { PicoContainer } from '../container/pico-container.js';
@@ -33,10 +33,17 @@ export function toComposers(given: Composers): WebappComposer[] {
     const composer = (isClass(item) ? new (item as new () => unknown)() : item) as WebappComposer | undefined;
     const isEmptyObject = composer?.constructor === Object && Object.keys(composer).length === 0;
     if (isEmptyObject || STEPS.some(([method]) => typeof composer?.[method] === 'function')) return composer!;
-    throw invalidArgument(
-      'A composer',
-      'an object or class with composeApplication, composeSession or composeRequest',
-      item,
+    const what = 'an object or class with composeApplication, composeSession or composeRequest';
+    const names = composer?.constructor === Object ? Object.keys(composer) : [];
+    if (names.length === 0) throw invalidArgument('A composer', what, item);
+    throw new PicoError(
+      'PICO_INVALID_ARGUMENT',
+      `A composer must be ${what}, and this one has ${names.join(', ')}.`,
+      {
+        advice: names.includes('composer')
+          ? 'Only Fastify takes { composer }. Elsewhere the composer comes first, and then the options.'
+          : undefined,
+      },
     );
   });
 }

@@ -14,6 +14,8 @@ export interface Extras {
   /** Set while a close that could not finish at once is under way. */
   closing?: Promise<void>;
   giveUp?: () => void;
+  /** Set once it is to close without waiting for anything. */
+  forced?: boolean;
   visit?: Visit;
   /** Whether the route has `{ session: 'read' }`. */
   readRoute?: boolean;

@@ -7,7 +7,7 @@ import type { ScopeTemplate } from '../container/registry.js';
 import { neededByItself } from '../lifecycle/cell.js';
 import type { Store } from '../lifecycle/store.js';
 import { HostToken } from './host-token.js';
-import { closedScope } from './closed-scope.js';
+import { closedScope } from './scope-errors.js';
 import type { Scope } from './scope.js';
 import { BUILDING, EMPTY, indexOf } from './slots.js';
 

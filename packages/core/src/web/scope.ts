@@ -1,12 +1,12 @@
-import { PicoError, invalidArgument, label } from '../container/errors.js';
-import { type Key, nameOf } from '../container/keys.js';
+import { type PicoError, invalidArgument, label } from '../container/errors.js';
+import type { Key } from '../container/keys.js';
 import { find, locate, now, reachOf } from '../container/lookup.js';
 import { type Maybe, Pending, after, ignore, isThenable, pending, toPromise } from '../container/pending.js';
 import type { Reach, Registration } from '../container/registration.js';
 import type { Exchange } from '../host/exchange.js';
-import type { Reporter } from '../lifecycle/store.js';
+import { type Reporter, isStarting } from '../lifecycle/store.js';
 import type { Visit } from '../session/visit.js';
-import { closedScope } from './closed-scope.js';
+import { closedScope, notSupplied } from './scope-errors.js';
 import { context } from './context.js';
 import type { Extras } from './extras.js';
 import type { RequestScope } from './request-scope.js';
@@ -102,12 +102,7 @@ export class Scope extends ScopeTable implements RequestScope {
 
   supply<T>(key: Key<T>, value: NoInfer<T>): this {
     const registration = find(this.runtime.request, key);
-    if (registration?.adapter.kind !== 'supplied') {
-      throw new PicoError('PICO_NOT_FOUND', `${nameOf(key)} is not declared as supplied.`, {
-        path: [{ name: nameOf(key) }],
-        advice: `Call addSupplied(${nameOf(key)}) in composeRequest.`,
-      });
-    }
+    if (registration?.adapter.kind !== 'supplied') throw notSupplied(this.runtime.request, key);
     if (this.ended) throw closedScope(label(registration), registration);
     this.runtime.template.supply(registration, this, value);
     if (this.runtime.eager.length > 0) this.inBackground(this.runtime.buildEager(this));
@@ -169,8 +164,9 @@ export class Scope extends ScopeTable implements RequestScope {
 
   /** Closes. `report` takes the failures that mean that the work was not kept. */
   finish(report: ((error: unknown) => void) | undefined): Promise<void> {
+    if (this.extras?.closing !== undefined || this.ended) return this.extras?.closing ?? DONE;
+    if (this.members?.some(isStarting)) this.#awaitStarts();
     const { extras } = this;
-    if (extras?.closing !== undefined || this.ended) return extras?.closing ?? DONE;
     const result =
       extras?.visit?.unsettled || extras?.waits?.size
         ? pending(this.#settle(extras, report))
@@ -178,10 +174,18 @@ export class Scope extends ScopeTable implements RequestScope {
     return result === undefined ? DONE : (this.more().closing = toPromise(result));
   }
 
+  /** A transaction that is still beginning must end before the connection beneath it is given back. */
+  #awaitStarts(): void {
+    if (this.extras?.forced) return;
+    for (const { starting } of this.members!)
+      if (starting !== undefined) this.waitUntil(starting.box.catch(ignore));
+  }
+
   /** Closes without waiting any longer. */
   force(reason: PicoError): Promise<void> {
     this.failAndReport(reason);
     this.abort();
+    this.extras!.forced = true;
     this.extras!.waits?.clear();
     this.extras!.giveUp?.();
     return this.close();

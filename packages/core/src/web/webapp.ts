@@ -5,7 +5,7 @@ import { PicoError, invalidGraph } from '../container/errors.js';
 import type { Key } from '../container/keys.js';
 import { checkOptions, duration } from '../container/limits.js';
 import { problemsOf } from '../container/lookup.js';
-import { type Maybe, Pending, after, attempt, ignore, settled, toPromise } from '../container/pending.js';
+import { type Maybe, Pending, after, attempt, ignore, toPromise } from '../container/pending.js';
 import { PicoContainer } from '../container/pico-container.js';
 import type { Failure } from '../lifecycle/stages.js';
 import { referredSession } from '../session/host-session.js';
@@ -16,6 +16,7 @@ import {
   runComposers,
   toComposers,
 } from './composer.js';
+import { runOverride } from './override.js';
 import { HostToken } from './host-token.js';
 import { type ScopeOptions, type WebappOptions, checkWebappOptions } from './options.js';
 import type { RequestScope } from './request-scope.js';
@@ -95,14 +96,11 @@ export class Webapp implements Resolver, AsyncDisposable {
   #compose(): Maybe<void> {
     const { containers, runtime } = this;
     const { context, override } = this.#options;
-    const overridden = after(runComposers(this.#composers, containers, context), () => {
-      for (const container of Object.values(containers) as PicoContainer[]) container.change();
-      for (const level of runtime.levels) level.mode = 'replace';
-      return settled(override?.(containers));
-    });
-    return after(overridden, () => {
-      for (const level of runtime.levels) level.mode = level === runtime.application ? 'add' : 'sealed';
-    });
+    return after(runComposers(this.#composers, containers, context), () =>
+      after(override && runOverride(override, containers, runtime.levels), () => {
+        for (const level of runtime.levels) level.mode = level === runtime.application ? 'add' : 'sealed';
+      }),
+    );
   }
 
   /** Composes and checks all three scopes, building nothing. Throws one error with every problem. */
