@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http';
 
 /** The responses that look sent now, each with the function that says whether it has also been ended. */
 const masked = new WeakMap<object, () => boolean>();
+const HELD = 'held back';
 const masks = new WeakMap<object, object>();
 
 /**
@@ -14,7 +15,13 @@ export function lookSent(response: ServerResponse, isEnded: () => boolean): () =
   masks.set(real, mask);
   masked.set(response, isEnded);
   Reflect.setPrototypeOf(response, mask);
-  return () => masked.delete(response);
+  // Express changes the prototype again around a mounted app. Node's own checks read this field, which stays.
+  const http1 = response as { _header?: string | null };
+  if (http1._header === null) http1._header = HELD;
+  return () => {
+    masked.delete(response);
+    if (http1._header === HELD) http1._header = null;
+  };
 }
 
 function maskOver(real: object): object {

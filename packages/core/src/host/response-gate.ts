@@ -12,6 +12,11 @@ const HIGH_WATER = 64 * 1024;
 const OF_THE_ANSWER =
   /^(content-(?!security)|etag$|last-modified$|location$|transfer-encoding$|cache-control$|expires$)/;
 
+/** HTTP/2 has none, and warns whoever asks for it. */
+function statusMessageOf(response: ServerResponse): string | undefined {
+  return response.req.httpVersionMajor === 2 ? undefined : response.statusMessage;
+}
+
 /** Holds a response back from its first byte until the session is stored, and turns it into a 5xx if that fails. */
 export class ResponseGate {
   /** Whether the handler has ended a response that had to wait. */
@@ -63,7 +68,8 @@ export class ResponseGate {
 
   #disguise(): () => void {
     const { response } = this;
-    const { statusCode, statusMessage } = response;
+    const { statusCode } = response;
+    const statusMessage = statusMessageOf(response);
     const unmask = lookSent(response, () => this.endedEarly);
     return () => {
       unmask();
@@ -111,7 +117,7 @@ export class ResponseGate {
     const body = `${error instanceof PicoError ? error.code : STATUS_CODES[status]}: the session could not be stored.\n`;
     for (const name of response.getHeaderNames()) if (OF_THE_ANSWER.test(name)) response.removeHeader(name);
     response.statusCode = status;
-    if (response.statusMessage) response.statusMessage = STATUS_CODES[status]!;
+    if (statusMessageOf(response)) response.statusMessage = STATUS_CODES[status]!;
     response.setHeader('content-type', 'text/plain; charset=utf-8');
     response.setHeader('content-length', Buffer.byteLength(body));
     this.#originals.get('end')!.call(response, body);
