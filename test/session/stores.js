@@ -90,7 +90,7 @@ export async function liveRecords(store) {
 /** Has the store's methods, for the records of components alone, go through `faults[method]` while that is set. */
 export function withFaults(store) {
   const faults = {};
-  for (const name of ['get', 'set']) {
+  for (const name of ['get', 'set', 'destroy']) {
     const original = store[name];
     store[name] = function (id, ...args) {
       const proceed = () => original.call(this, id, ...args);

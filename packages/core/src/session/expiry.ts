@@ -30,7 +30,8 @@ interface Memory {
 export class Expiry {
   /** What this process has lately done for each session, which saves doing it on every request. */
   readonly #memory = new Map<string, Memory>();
-  readonly #refreshing = new Set<string>();
+  /** The sessions whose records are being refreshed, each with the expiry that the host gave last. */
+  readonly #refreshing = new Map<string, number | undefined>();
   readonly #work = new Set<Promise<void>>();
   #timer: NodeJS.Timeout | undefined;
   #sweeps = false;
@@ -83,6 +84,12 @@ export class Expiry {
     if (this.#sweeps) this.inBackground(() => this.#setDeadline(sibling.sessionId, until));
   }
 
+  /** Takes a record off the sweep's list, for one whose components live on elsewhere. */
+  disown({ sessionId }: Sibling): void {
+    this.#memory.delete(sessionId);
+    if (this.#sweeps) this.inBackground(() => this.#setDeadline(sessionId, undefined));
+  }
+
   /** The host is extending a session: have its record follow, without holding up the response. */
   extending(store: SessionStore, id: string, session: SessionData): void {
     const { marker } = this.sessions;
@@ -90,9 +97,23 @@ export class Expiry {
     // A request that began before the marker was set would erase it.
     session[marker] = true;
     const expires = expiryOf(session);
-    if (this.covers(id, expires) || this.#refreshing.has(id)) return;
-    this.#refreshing.add(id);
-    this.inBackground(() => this.#refresh(store, id, expires).finally(() => this.#refreshing.delete(id)));
+    const underWay = this.#refreshing.has(id);
+    if (!underWay && this.covers(id, expires)) return;
+    this.#refreshing.set(id, expires);
+    if (!underWay) this.inBackground(() => this.#follow(store, id));
+  }
+
+  /** The expiry may change again during a refresh, as when a visitor asks to be remembered. */
+  async #follow(store: SessionStore, id: string): Promise<void> {
+    try {
+      let expires;
+      do {
+        expires = this.#refreshing.get(id);
+        await this.#refresh(store, id, expires);
+      } while (this.#refreshing.get(id) !== expires && !this.covers(id, this.#refreshing.get(id)));
+    } finally {
+      this.#refreshing.delete(id);
+    }
   }
 
   /** Reads and writes under the lock. `touch` would not do: some stores have none, and in others it rewrites old state. */

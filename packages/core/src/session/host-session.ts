@@ -75,6 +75,16 @@ export function isAlive(store: SessionStore, session: unknown): boolean {
   return session !== undefined && (store.touch !== undefined || (expiryOf(session) ?? Infinity) > Date.now());
 }
 
+export function cannotRenew(): PicoError {
+  return new PicoError(
+    'PICO_SESSION_SETUP',
+    'The session cannot get a new id, as no response can carry the cookie.',
+    {
+      advice: 'Call renewSession() in an HTTP request, before the response begins.',
+    },
+  );
+}
+
 export function sessionEnded(): PicoError {
   return new PicoError('PICO_SESSION_ENDED', 'The session has ended, and its components with it.', {
     advice:

@@ -87,6 +87,17 @@ export function sizeOf(entries: Entries): number {
   return bytes;
 }
 
+export function checkSize(entries: Entries, stored: Entries, maxBytes: number): void {
+  const bytes = sizeOf(entries);
+  // State that a lower limit has overtaken may still shrink.
+  if (bytes <= maxBytes || bytes <= sizeOf(stored)) return;
+  throw new PicoError(
+    'PICO_SESSION_TOO_LARGE',
+    `The session's state would take ${bytes} bytes, and the limit is ${maxBytes}. The old state stays.`,
+    { advice: 'Keep large data in a database and its key in the session, or raise session.maxBytes.' },
+  );
+}
+
 /** When a stored session or record says that it expires. */
 export function expiryOf(session: unknown): number | undefined {
   const expires = (session as { cookie?: { expires?: Date | string | null } } | undefined)?.cookie?.expires;

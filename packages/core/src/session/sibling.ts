@@ -43,6 +43,13 @@ export class Sibling {
     return this.#lease !== undefined;
   }
 
+  /** A tombstone does not stay for as long as a stream may, so a record that has gone since an earlier look counts too. */
+  hasEndedSince(earlier: Sibling | undefined): boolean {
+    const { status } = this.contents;
+    if (status !== 'absent') return status === 'ended';
+    return earlier?.sessionId === this.sessionId && earlier.contents.status !== 'absent';
+  }
+
   /** Takes the lock and reads the record. If either fails, nothing is held. */
   async lockAndRead(options: LockOptions): Promise<void> {
     const since = Date.now();

@@ -1,10 +1,9 @@
-import { PicoError } from '../container/errors.js';
 import { notify } from '../container/monitor.js';
 import { toPromise } from '../container/pending.js';
 import type { Scope } from '../web/scope.js';
-import { type HostSession, type SessionData, sessionEnded } from './host-session.js';
+import { type HostSession, type SessionData, cannotRenew, sessionEnded } from './host-session.js';
 import type { LiveSet } from './live-set.js';
-import { type Entries, sizeOf } from './record.js';
+import { type Entries, checkSize, sizeOf } from './record.js';
 import { Sections } from './sections.js';
 import type { SessionStore } from './session-store.js';
 import type { Sessions } from './sessions.js';
@@ -25,6 +24,8 @@ export class Visit {
 
   #inSection = false;
   #committed = false;
+  /** Whether a step is waiting for start hooks, whose own look-ups must not wait for that step. */
+  #starting = false;
   /** Whether the marker is in the host's session object and not yet in its store. */
   #unsavedMarker = false;
   #sections: Sections | undefined;
@@ -55,7 +56,7 @@ export class Visit {
     const needed = (): boolean =>
       this.components.access === undefined || this.#predecessor !== undefined || (writes() && !this.#writing);
     const writes = (): boolean => this.#inSection || !(this.#readRoute || this.#responded);
-    if (!this.#steps.busy && !needed()) return undefined;
+    if ((!this.#steps.busy || this.#starting) && !needed()) return undefined;
     const load = (): Promise<void> => (needed() ? this.#load(writes()) : Promise.resolve());
     return this.#steps.run(() =>
       this.#predecessor === undefined ? load() : this.#settlePredecessor().then(load),
@@ -72,10 +73,11 @@ export class Visit {
       await sibling.lockAndRead({ maxWaiters: sessions.options.maxWaiters, signal: () => scope.signal });
     else await sibling.read();
 
-    if (scope.ended || (writes && sibling.contents.status === 'ended')) {
+    if (scope.ended || (writes && sibling.hasEndedSince(this.#sibling))) {
       sibling.release();
       // The host may have brought an ended session back, or this request was waiting when it ended. It gets a new one.
       if (scope.ended || this.#responded || host.regenerate === undefined) throw sessionEnded();
+      this.#sibling = undefined;
       this.components.orphan();
       await this.#regenerateHost();
       return this.#load(true);
@@ -83,12 +85,15 @@ export class Visit {
     this.#sibling = sibling;
     if (writes) this.#mark();
     this.#tell('sessionLoaded', sibling.contents.entries, began);
+    this.#starting = true;
     try {
       const starting = this.components.open(sibling.contents.entries, writes ? 'write' : 'read');
       if (starting !== undefined) await toPromise(starting);
     } catch (error) {
       this.#unlock();
       throw error;
+    } finally {
+      this.#starting = false;
     }
   }
 
@@ -118,7 +123,7 @@ export class Visit {
 
   async #store(unlock: boolean): Promise<void> {
     try {
-      if (this.#predecessor !== undefined) await this.#settlePredecessor();
+      if (this.#predecessor !== undefined) await this.#settlePredecessor(unlock);
       if (!this.#writing) return;
       const sibling = this.#sibling!;
       const { entries, changed } = this.components.snapshot();
@@ -134,18 +139,7 @@ export class Visit {
   async #write(sibling: Sibling, entries: Entries, last: boolean): Promise<void> {
     const { host, sessions } = this;
     const began = performance.now();
-    const { maxBytes } = sessions.options;
-    const bytes = sizeOf(entries);
-    // State that a lower limit has overtaken may still shrink.
-    if (bytes > maxBytes && bytes > sizeOf(sibling.contents.entries)) {
-      throw new PicoError(
-        'PICO_SESSION_TOO_LARGE',
-        `The session's state would take ${bytes} bytes, and the limit is ${maxBytes}. The old state stays.`,
-        {
-          advice: 'Keep large data in a database and its key in the session, or raise session.maxBytes.',
-        },
-      );
-    }
+    checkSize(entries, sibling.contents.entries, sessions.options.maxBytes);
     const savesHost = this.#unsavedMarker && host.save !== undefined;
     await sessions.expiry.write(sibling, entries, host.expires, last && !savesHost);
     if (this.#writing) this.components.stored(entries);
@@ -179,23 +173,22 @@ export class Visit {
   renew(): Promise<void> {
     const { host } = this;
     return this.#steps.run(async () => {
-      if (host.regenerate === undefined || this.#responded) {
-        throw new PicoError(
-          'PICO_SESSION_SETUP',
-          'The session cannot get a new id, as no response can carry the cookie.',
-          {
-            advice: 'Call renewSession() in an HTTP request, before the response begins.',
-          },
-        );
-      }
+      if (host.regenerate === undefined || this.#responded) throw cannotRenew();
       if (this.#predecessor !== undefined) await this.#settlePredecessor();
       if (host.id === undefined) throw sessionEnded();
       if (this.sessions.used && !this.#writing) await this.#load(true);
       const old = this.#sibling;
       // Not a spread: @fastify/session keeps the id under a symbol.
       const data = Object.fromEntries(Object.entries(host.data ?? {}));
-      await this.#regenerateHost().finally(() => Object.assign(host.data ?? {}, data));
-      if (old !== undefined) await this.#move(old);
+      try {
+        await this.#regenerateHost();
+      } finally {
+        // Both hosts take a new id even if the store fails, and then the commit moves the components.
+        Object.assign(host.data ?? {}, data, old && { [this.sessions.marker]: true });
+        if (old !== undefined && host.id !== old.sessionId)
+          this.#predecessor = { sibling: old, lastState: old.contents.entries };
+      }
+      if (this.#predecessor !== undefined) await this.#settlePredecessor();
     });
   }
 
@@ -238,13 +231,13 @@ export class Visit {
     }
   }
 
-  async #settlePredecessor(): Promise<void> {
+  async #settlePredecessor(lastChance = false): Promise<void> {
     const predecessor = this.#predecessor!;
     const { id, data } = this.host;
     this.#predecessor = undefined;
     const follows =
       id !== undefined && id !== predecessor.sibling.sessionId && Boolean(data?.[this.sessions.marker]);
-    await (follows ? this.#move(predecessor.sibling) : this.#end(predecessor));
+    await (follows ? this.#move(predecessor, lastChance) : this.#end(predecessor));
   }
 
   #end({ sibling, lastState }: Predecessor): Promise<void> {
@@ -256,7 +249,8 @@ export class Visit {
   }
 
   /** Carries the components over to the host's new id. They are written there before the old record is buried. */
-  async #move(old: Sibling): Promise<void> {
+  async #move(predecessor: Predecessor, lastChance: boolean): Promise<void> {
+    const old = predecessor.sibling;
     const heir = new Sibling(this.sessions, old.store, this.host.id!);
     try {
       await heir.lockAndRead({});
@@ -268,11 +262,14 @@ export class Visit {
       if (this.#sibling !== undefined) this.#sibling = heir;
       if (!this.#writing) heir.release();
     } catch (error) {
+      // The heir's end will run the hooks, so no sweep may run them for the old record too.
+      if (heir.contents.status === 'live') this.sessions.expiry.disown(old);
       heir.release();
-      this.#unlock();
+      // The old session is gone for good, so the commit tries again, and fails the response if it cannot.
+      if (!lastChance) this.#predecessor = predecessor;
       throw error;
     } finally {
-      old.release();
+      if (this.#predecessor === undefined) old.release();
     }
   }
 
