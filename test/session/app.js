@@ -35,7 +35,7 @@ export class Brake extends EventEmitter {
   }
 }
 
-export const callSession = (request, method) => promisify((done) => request.session[method](done))();
+export const callSession = (request, method) => promisify((done) => void request.session[method](done))();
 
 /** With `hooks`, the counter has start and end hooks, which write to the server's `events`. */
 export async function serveCounter(

@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import { Readable } from 'node:stream';
-import { provider, scoped } from '@picoweb/core';
+import { constant, provider, scoped } from '@picoweb/core';
 import { expect } from 'chai';
 import compression from 'compression';
 import { MemoryStore } from 'express-session';
 import { gunzipSync } from 'node:zlib';
 import { EXPRESSES, FASTIFY, FRAMEWORKS } from '../support/frameworks.js';
+import { Visitor } from '../support/visitor.js';
 import { failureOf, gate, until } from '../support/waiting.js';
 import { Counter, countOf, serveCounter, times } from './app.js';
 import { BareStore, withFaults } from './stores.js';
@@ -242,6 +243,57 @@ for (const framework of FRAMEWORKS) {
       expect(await countOf(ann)).to.equal(1);
     });
 
+    it('lets a handler write after a guard that only reads', async () => {
+      const { server, ann } = await visit((app) => {
+        const guard = inject([Counter], (counter, request, response, next) => next?.(), { session: 'read' });
+        const handler = plain(async (request) => ({ count: ++(await request.pico.resolve(Counter)).count }));
+        app.post('/guarded', framework.kind === 'express' ? guard : { preHandler: guard }, handler);
+      });
+      await times(10, () => ann.post('/guarded'));
+      expect(await countOf(ann)).to.equal(11);
+      expect(server.errors).to.eql([]);
+    });
+
+    it('refuses a change in a new session whose cookie can no longer be sent, and only that', async () => {
+      const { server, ann } = await visit((app) =>
+        app.post(
+          '/stream',
+          plain(async (request, response) => {
+            const out = raw(response);
+            out.write('begun ');
+            const add = (by) =>
+              request.pico
+                .withSession((scope) => (scope.getComponent(Counter).count += by))
+                .catch(({ code }) => code);
+            out.end(`${await add(0)} ${await add(1)}`);
+          }),
+        ),
+      );
+      const known = server.visitor();
+      await known.post('/hello');
+      const answers = await Promise.all(
+        [server.visitor(), known, ann].map((visitor) => visitor.post('/stream')),
+      );
+      expect(answers.map(({ text }) => text)).to.eql([
+        'begun 0 PICO_SESSION_SETUP',
+        'begun 0 1',
+        'begun 1 2',
+      ]);
+    });
+
+    it('needs no session plugin when a test replaces every session component', async () => {
+      const { url } = await framework.serve({
+        composer: { composeSession: (c) => c.addComponent(Counter, [constant(() => {})]) },
+        options: { override: ({ request }) => request.addInstance(Counter, { count: 7 }) },
+        routes: (app) =>
+          app.get(
+            '/count',
+            inject([Counter], ({ count }) => ({ count })),
+          ),
+      });
+      expect(await countOf(new Visitor(url))).to.equal(7);
+    });
+
     it('creates no session on a read route', async () => {
       const { server, store } = await visit();
       const before = Object.keys(store.sessions);
@@ -475,6 +527,24 @@ for (const framework of EXPRESSES) {
     });
   });
 }
+
+describe(`${FASTIFY.name}: a hijacked reply, which gets no cookie`, () => {
+  it("is no 2xx if it changes a new visitor's state", async () => {
+    const routes = (app) =>
+      app.post(
+        '/raw',
+        FASTIFY.inject(
+          [Counter],
+          (counter, request, reply) =>
+            void reply.hijack().raw.end(String((counter.count += request.body.by))),
+        ),
+      );
+    const server = await serveCounter(FASTIFY, { routes });
+    expect((await server.visitor().post('/raw', { by: 0 })).status).to.equal(200);
+    expect((await server.visitor().post('/raw', { by: 1 })).status).to.equal(500);
+    expect(server.codes()).to.eql(['PICO_SESSION_SETUP']);
+  });
+});
 
 describe(`${FASTIFY.name}: the session under handlerTimeout`, () => {
   it('unlocks with the 503, and reports what the handler changes afterwards', async () => {

@@ -57,7 +57,7 @@ for (const framework of FRAMEWORKS) {
       expect([await countOf(bob), await countOf(ann), await countOf(early)]).to.eql([110, 1, 0]);
     });
 
-    it('gives a request that waited with the old cookie a session of its own', async () => {
+    it("refuses a request that waited with the old cookie, and sends no cookie to replace the login's", async () => {
       const { server, ann, early } = await visit(framework, (app, { brake }) =>
         app.post(
           '/login',
@@ -74,8 +74,9 @@ for (const framework of FRAMEWORKS) {
       await until(() => server.webapp.openScopes === 2);
       server.brake.release();
       await login;
-      expect((await waiting).body).to.eql({ count: 1 });
-      expect([await countOf(ann), await countOf(early)]).to.eql([101, 1]);
+      const { status, body, headers } = await waiting;
+      expect([status, body.code, headers['set-cookie']]).to.eql([503, 'PICO_SESSION_BUSY', undefined]);
+      expect([await countOf(ann), await countOf(early)]).to.eql([101, 0]);
     });
 
     it('ends with the last state when the request that holds the lock logs out, and reports a later change', async () => {

@@ -83,7 +83,7 @@ export const STORES = {
 
 /** The records that hold components. */
 export async function liveRecords(store) {
-  const all = await promisify((done) => store.all(done))();
+  const all = await promisify((done) => void store.all(done))();
   return Object.values(all).filter((record) => record.pico?.components);
 }
 

@@ -1,6 +1,6 @@
 import { type AnyNode, type Function as FunctionNode, type Pattern, parseExpressionAt } from 'acorn';
 import { PicoError } from '../container/errors.js';
-import { type Class, lineage, nameOf, sourceOf } from '../container/keys.js';
+import { type Class, OUT_OF_CONTEXT, lineage, nameOf, sourceOf } from '../container/keys.js';
 
 /** A constructor as its source has it. */
 export interface Constructor {
@@ -59,14 +59,7 @@ export function parametersOf(type: Class): Formal[] {
 
 function parse(owner: Class, source: string): AnyNode {
   try {
-    // The class is parsed out of its context, where import.meta, await and outer #names are in order.
-    return parseExpressionAt(source, 0, {
-      ecmaVersion: 'latest',
-      allowImportExportEverywhere: true,
-      allowAwaitOutsideFunction: true,
-      allowSuperOutsideMethod: true,
-      checkPrivateFields: false,
-    });
+    return parseExpressionAt(source, 0, OUT_OF_CONTEXT);
   } catch (error) {
     throw cannotWire(owner, `its source cannot be parsed (${String(error)})`, 'Write its dependency list.');
   }

@@ -55,6 +55,15 @@ export function lineage(type: unknown): Class[] {
   return classes;
 }
 
+/** acorn's options for what `sourceOf` gives. Out of its place, a class may use whatever its place allowed. */
+export const OUT_OF_CONTEXT = {
+  ecmaVersion: 'latest',
+  allowImportExportEverywhere: true,
+  allowAwaitOutsideFunction: true,
+  allowSuperOutsideMethod: true,
+  checkPrivateFields: false,
+} as const;
+
 export function sourceOf(type: Class): string {
   return Function.prototype.toString.call(type);
 }

@@ -50,6 +50,11 @@ export abstract class Completion {
     return this.#over;
   }
 
+  /** The number of the latest step. */
+  get step(): number {
+    return this.#step;
+  }
+
   /** Whether an answer has been handed to the framework, which may still be working on it. */
   get answerGiven(): boolean {
     return this.#awaits === 'nobody';

@@ -16,6 +16,8 @@ import { ResponseGate } from './response-gate.js';
 export class Exchange extends Completion {
   /** @internal */
   readonly scopes: Scope[] = [];
+  /** @internal Whether the response went out past a session plugin that would have set its cookie in a hook. */
+  bypassedSession = false;
   #begun = false;
   #committing: Promise<void> | undefined = undefined;
   #gate: ResponseGate | undefined = undefined;
@@ -135,7 +137,16 @@ export class Exchange extends Completion {
   /** @internal Has the response wait for the session's commit. */
   guardResponse(): void {
     if (this.begun) return;
-    this.#gate ??= new ResponseGate(this.rawResponse, () => this.#commit(), this.scopes[0]!.runtime.onError);
+    const commit = (): Promise<void> | undefined => {
+      this.bypassedSession = !this.host.savesSessionLate;
+      return this.#commit();
+    };
+    this.#gate ??= new ResponseGate(this.rawResponse, commit, this.scopes[0]!.runtime.onError);
+  }
+
+  /** @internal */
+  setsCookieWith(sessionId: string): boolean {
+    return String(this.rawResponse.getHeader('set-cookie')).includes(encodeURIComponent(sessionId));
   }
 
   /** The framework is about to answer, and will wait for the session to be stored if it must. */

@@ -97,9 +97,8 @@ export class Route {
 
   #openSession(scope: Scope, registrations: Registration[]): Promise<void> | undefined {
     const mode = this.#session;
-    if (mode === 'write' || registrations.some((r) => reachOf(r).session))
-      return scope.visit().open(mode ?? 'write');
-    if (mode === 'read') scope.more().readRoute = true;
+    scope.more().readStep = mode === 'read' ? scope.exchange!.step : undefined;
+    if (mode === 'write' || registrations.some((r) => reachOf(r).session)) return scope.visit().open();
   }
 
   #call(

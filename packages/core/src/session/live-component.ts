@@ -10,6 +10,8 @@ type Fields = Record<string | symbol, unknown>;
 export class LiveComponent {
   /** The state as last read or stored, encoded. Any other means that the component has changed. */
   baseline: string | undefined;
+  /** The state of a component that is new to its session, before any handler has had it. */
+  pristine: string | undefined;
   /** Runs the start hook, for a component that is new to its session and has not had it. */
   start: (() => unknown) | undefined;
   readonly #instance: Fields & OwnState;

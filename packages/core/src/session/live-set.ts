@@ -1,5 +1,5 @@
 import { PicoError, invalidArgument } from '../container/errors.js';
-import { type Maybe, after, attempt, ignore, inTurn, pending } from '../container/pending.js';
+import { type Maybe, after, attempt, inTurn, pending } from '../container/pending.js';
 import type { Built } from '../container/registry.js';
 import { isObject } from '../container/stand-in.js';
 import type { Scope } from '../web/scope.js';
@@ -12,6 +12,21 @@ import type { StateType } from './state-type.js';
 
 /** `read`: nothing is stored or started. `write`: the lock is held. `end`: components are rebuilt for their end hooks. */
 export type Access = 'read' | 'write' | 'end';
+
+const LOSSES = {
+  late: [
+    'after the response had begun, or outside withSession',
+    'Change it earlier, or inside await scope.withSession(fn).',
+  ],
+  read: [
+    "on a route with { session: 'read' }",
+    'Drop that option, or change it inside await scope.withSession(fn).',
+  ],
+  ended: [
+    'after its session had ended',
+    'To keep components through a login, call scope.renewSession(). After regenerate, resolve them anew.',
+  ],
+} as const;
 
 /** The session components that one scope has built, and the stored entries that they are built from. */
 export class LiveSet {
@@ -29,7 +44,7 @@ export class LiveSet {
 
   /** Takes the entries that have just been read, and brings instances that exist up to date in place. */
   open(entries: Entries, access: Access): Maybe<void> {
-    this.#reportChanges(this.#live, 'outside withSession');
+    this.#reportChanges(this.#live, 'late');
     this.#entries = new Map(entries);
     this.access = access;
     return inTurn([...this.#live], (component) => {
@@ -91,15 +106,16 @@ export class LiveSet {
     const { start } = component;
     // Under the lock the commit sets the baseline, which saves an encoding.
     component.baseline = this.access === 'write' ? undefined : component.encode();
-    if (this.access !== 'write' || start === undefined) return;
+    if (this.access !== 'write' || this.#entries.has(component.type.name)) return;
     component.start = undefined;
-    return after(start(), ignore);
+    return after(start?.(), () => void (component.pristine = component.encode()));
   }
 
-  /** All entries with the instances' present state, and whether that is other than what was read. */
-  snapshot(): { entries: Entries; changed: boolean } {
+  /** All entries with the instances' present state; whether that is other than what was read, and by a handler's doing. */
+  snapshot(): { entries: Entries; changed: boolean; edited: boolean } {
     const entries = new Map(this.#entries);
     let changed = false;
+    let edited = false;
     for (const component of this.#live) {
       const entry = component.toEntry();
       const stored = entries.get(component.type.name) as Entry | undefined;
@@ -107,8 +123,9 @@ export class LiveSet {
       if (stored?.state === entry.state && stored.version === entry.version) continue;
       entries.set(component.type.name, entry);
       changed = true;
+      edited ||= entry.state !== component.pristine;
     }
-    return { entries, changed };
+    return { entries, changed, edited };
   }
 
   stored(entries: Entries): void {
@@ -123,14 +140,12 @@ export class LiveSet {
   }
 
   reportLostChanges(onReadRoute: boolean): void {
-    this.#reportChanges(
-      this.#live,
-      onReadRoute ? "on a route with { session: 'read' }" : 'after the response had begun',
-    );
-    this.#reportChanges(this.#orphaned, 'after its session had ended');
+    this.#reportChanges(this.#live, onReadRoute ? 'read' : 'late');
+    this.#reportChanges(this.#orphaned, 'ended');
   }
 
-  #reportChanges(components: readonly LiveComponent[], when: string): void {
+  #reportChanges(components: readonly LiveComponent[], occasion: keyof typeof LOSSES): void {
+    const [when, advice] = LOSSES[occasion];
     for (const { type } of components.filter(({ changed }) => changed)) {
       const { registration } = type;
       this.sessions.onError(
@@ -139,8 +154,7 @@ export class LiveSet {
           `${registration.name} was changed ${when}, and the change is not stored.`,
           {
             path: [registration],
-            advice:
-              'Change it before the response begins, or inside await scope.withSession(fn). On login, call scope.renewSession().',
+            advice,
           },
         ),
       );

@@ -1,4 +1,4 @@
-import { type Class, lineage, sourceOf } from '../container/keys.js';
+import { type Class, OUT_OF_CONTEXT, lineage, sourceOf } from '../container/keys.js';
 
 /** Whether instances of a class have `#private` fields, which nothing outside the class can read or restore. */
 export async function hasPrivateFields(type: Class): Promise<boolean> {
@@ -8,14 +8,7 @@ export async function hasPrivateFields(type: Class): Promise<boolean> {
   if (suspects.length === 0) return false;
   const { parseExpressionAt } = await import('acorn');
   return suspects.some((source) => {
-    // The class is parsed out of its place, so whatever its place may have allowed is allowed.
-    const node = parseExpressionAt(source, 0, {
-      ecmaVersion: 'latest',
-      allowImportExportEverywhere: true,
-      allowAwaitOutsideFunction: true,
-      allowSuperOutsideMethod: true,
-      checkPrivateFields: false,
-    });
+    const node = parseExpressionAt(source, 0, OUT_OF_CONTEXT);
     return (
       node.type === 'ClassExpression' &&
       node.body.body.some(

@@ -93,7 +93,8 @@ export class Sessions implements StoreListener {
   /** What is wrong with the session components. */
   async inspect(): Promise<PicoError[]> {
     const types = this.#allTypes();
-    this.used = types.length > 0;
+    // A test may have replaced them all with request components.
+    this.used = types.some(({ registration }) => !this.runtime.request.registrations.has(registration.key));
     const problems = (await Promise.all(types.map((type) => type.problems()))).flat();
     const byName = new Map<string, StateType>();
     for (const type of types) {

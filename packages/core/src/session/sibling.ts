@@ -23,6 +23,8 @@ export interface LockOptions extends Omit<TurnRequest, 'timeout'> {
 export class Sibling {
   /** As last read or written. */
   contents: Contents = ABSENT;
+  /** Whether somebody else had the lock first. */
+  waited = false;
   readonly #key: string;
   readonly #timeout: number;
   #turn: Turn | undefined;
@@ -56,6 +58,7 @@ export class Sibling {
     const { maxWaiters, signal, force = false } = options;
     // Awaiting only what is a promise matters: under AsyncLocalStorage each await runs three hooks on Node 20.
     const queued = takeTurn(this.#key, { timeout: this.#timeout, maxWaiters, signal, force });
+    this.waited = !(queued instanceof Turn);
     const turn = (this.#turn = queued instanceof Turn ? queued : await queued);
     try {
       if (options.stillNeeded?.() === false) return this.release();
@@ -74,7 +77,7 @@ export class Sibling {
     let abandoned = false;
     let asked = false;
     const wanted = (): boolean => {
-      asked = true;
+      asked = this.waited = true;
       return !abandoned && Date.now() - since < this.#timeout && signal?.().aborted !== true;
     };
     const result = this.surroundings.options.coordinator.lock(this.#key, { since, wanted, force });

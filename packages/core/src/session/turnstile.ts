@@ -103,6 +103,16 @@ export function heldTooLong(timeout: number): PicoError {
   return busy(`other requests have held it for ${timeout} ms`);
 }
 
+export function endedWhileWaiting(): PicoError {
+  return new PicoError(
+    'PICO_SESSION_BUSY',
+    'The session ended, or got a new id, while this request waited for it.',
+    {
+      advice: 'The client may try again, with the cookie that it has now.',
+    },
+  );
+}
+
 export function clientLeft(): PicoError {
   return new PicoError('PICO_ABORTED', 'The client left while its request waited for the session.');
 }

@@ -1,15 +1,17 @@
-import { notify } from '../container/monitor.js';
 import { toPromise } from '../container/pending.js';
 import type { Scope } from '../web/scope.js';
+import { isStranded, strandedChange } from './cookie-check.js';
+import { announce } from './events.js';
 import { type HostSession, type SessionData, cannotRenew, sessionEnded } from './host-session.js';
 import type { LiveSet } from './live-set.js';
-import { type Entries, checkSize, sizeOf } from './record.js';
+import { type Entries, checkSize } from './record.js';
 import { Sections } from './sections.js';
 import type { SessionStore } from './session-store.js';
 import type { Sessions } from './sessions.js';
 import { Sibling } from './sibling.js';
 import { StepQueue } from './step-queue.js';
 import { type Departure, departing } from './store-tap.js';
+import { endedWhileWaiting } from './turnstile.js';
 
 /** A session that has been regenerated. Only later does it show whether its components are to follow. */
 interface Predecessor {
@@ -21,13 +23,15 @@ interface Predecessor {
 export class Visit {
   #sibling: Sibling | undefined;
   #predecessor: Predecessor | undefined;
-
   #inSection = false;
   #committed = false;
   /** Whether a step is waiting for start hooks, whose own look-ups must not wait for that step. */
   #starting = false;
   /** Whether the marker is in the host's session object and not yet in its store. */
   #unsavedMarker = false;
+  /** Set if this request is the first to use components in its session. `late` is after the response began. */
+  #firstUse: 'in time' | 'late' | undefined;
+  #stranded: Promise<boolean> | undefined;
   #sections: Sections | undefined;
   readonly #steps = new StepQueue();
 
@@ -43,16 +47,16 @@ export class Visit {
   }
 
   get #readRoute(): boolean {
-    return this.scope.extras?.readRoute === true;
+    const { extras, exchange } = this.scope;
+    return extras?.readStep !== undefined && extras.readStep === exchange?.step;
   }
 
   get #writing(): boolean {
     return this.components.access === 'write';
   }
 
-  /** Makes session components available. With no mode it writes, unless the route only reads or has answered. */
-  open(mode?: 'read' | 'write'): Promise<void> | undefined {
-    if (mode !== undefined) this.scope.more().readRoute = mode === 'read';
+  /** Makes session components available. It locks, unless the route only reads or has answered. */
+  open(): Promise<void> | undefined {
     const needed = (): boolean =>
       this.components.access === undefined || this.#predecessor !== undefined || (writes() && !this.#writing);
     const writes = (): boolean => this.#inSection || !(this.#readRoute || this.#responded);
@@ -75,16 +79,22 @@ export class Visit {
 
     if (scope.ended || (writes && sibling.hasEndedSince(this.#sibling))) {
       sibling.release();
-      // The host may have brought an ended session back, or this request was waiting when it ended. It gets a new one.
+
       if (scope.ended || this.#responded || host.regenerate === undefined) throw sessionEnded();
       this.#sibling = undefined;
       this.components.orphan();
+      if (sibling.waited) {
+        // That may have been a login, whose cookie the client has just been sent. Any other would replace it.
+        await departing({ scope, by: sessions }, () => host.destroy());
+        throw endedWhileWaiting();
+      }
+      // The host has brought an ended session back. The request gets a new one.
       await this.#regenerateHost();
       return this.#load(true);
     }
     this.#sibling = sibling;
     if (writes) this.#mark();
-    this.#tell('sessionLoaded', sibling.contents.entries, began);
+    announce(this.scope, 'sessionLoaded', sibling.contents.entries, began);
     this.#starting = true;
     try {
       const starting = this.components.open(sibling.contents.entries, writes ? 'write' : 'read');
@@ -104,6 +114,7 @@ export class Visit {
     if (data === undefined || data[this.sessions.marker]) return;
     data[this.sessions.marker] = true;
     this.#unsavedMarker = true;
+    this.#firstUse = this.scope.exchange?.begun ? 'late' : 'in time';
   }
 
   #regenerateHost(): Promise<unknown> {
@@ -126,7 +137,11 @@ export class Visit {
       if (this.#predecessor !== undefined) await this.#settlePredecessor(unlock);
       if (!this.#writing) return;
       const sibling = this.#sibling!;
-      const { entries, changed } = this.components.snapshot();
+      const { entries, changed, edited } = this.components.snapshot();
+      const { exchange } = this.scope;
+      if (exchange && this.#firstUse && (this.#firstUse === 'late' || exchange.bypassedSession)) {
+        if ((await (this.#stranded ??= isStranded(exchange, sibling))) && edited) throw strandedChange();
+      }
       const runsOut =
         sibling.contents.status === 'live' &&
         !this.sessions.expiry.covers(sibling.sessionId, this.host.expires);
@@ -146,7 +161,7 @@ export class Visit {
     // A record whose session is not in the store could never be reached.
     if (savesHost) await sibling.bounded(Promise.resolve(host.save!()));
     this.#unsavedMarker = false;
-    this.#tell('sessionSaved', entries, began);
+    announce(this.scope, 'sessionSaved', entries, began);
   }
 
   #unlock(): void {
@@ -275,20 +290,8 @@ export class Visit {
 
   /** The scope has closed. */
   finish(): void {
-    this.components.reportLostChanges(this.#readRoute);
+    this.components.reportLostChanges(this.scope.extras?.readStep !== undefined);
     // A hook of the closing scope may have begun another step.
     if (this.unsettled) this.commit(true).catch(this.sessions.onError);
-  }
-
-  #tell(name: 'sessionLoaded' | 'sessionSaved', entries: Entries, began: number): void {
-    const { scope } = this;
-    const { monitor } = scope.runtime.session;
-    if (monitor)
-      notify(monitor, name, {
-        scope: scope.id,
-        label: scope.extras?.label,
-        bytes: sizeOf(entries),
-        duration: performance.now() - began,
-      });
   }
 }

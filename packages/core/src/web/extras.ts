@@ -17,8 +17,8 @@ export interface Extras {
   /** Set once it is to close without waiting for anything. */
   forced?: boolean;
   visit?: Visit;
-  /** Whether the route has `{ session: 'read' }`. */
-  readRoute?: boolean;
+  /** The request's step that has `{ session: 'read' }`. Later steps may write. */
+  readStep?: number | undefined;
   components?: LiveSet;
   /** Gives the session that the request or the caller brought, or throws why there is none. */
   session?: () => HostSession;
