@@ -44,7 +44,7 @@ export function checkKey(what: string, value: unknown): asserts value is Key {
 }
 
 export function nameOf(key: Key): string {
-  return typeof key === 'string' ? key : Reflect.get(key, 'name') || '(anonymous)';
+  return typeof key === 'string' ? key : (Reflect.get(key, 'name') as string) || '(anonymous)';
 }
 
 /** The class and its superclasses, nearest first, without `Object`. */
