@@ -2,7 +2,7 @@ import type { ClassBuilder } from '../adapters/build.js';
 import { InstanceAdapter } from '../adapters/instance.js';
 import { SHALLOW } from '../behaviors/cached.js';
 import { Parameter } from '../container/parameters.js';
-import { Pending, after } from '../container/pending.js';
+import { Pending, after, ignore } from '../container/pending.js';
 import type { Reach, Registration } from '../container/registration.js';
 import { NO_EDGES, postorder } from '../container/walk.js';
 import { endedMeanwhile } from '../lifecycle/store.js';
@@ -17,10 +17,19 @@ export function build(root: Registration, reach: Reach, scope: Scope): unknown {
   const { shortcut } = reach;
   if (shortcut && root.registry.monitor === undefined) return shortcut.run(scope);
   const result = root.plan(scope);
-  if (shortcut === undefined)
+  if (shortcut === undefined) scheduleAfter(result, root, reach, scope);
+  return result;
+}
+
+/** Waits for the first build, after which lazy singletons are there and classes have shown their hooks. */
+function scheduleAfter(result: unknown, root: Registration, reach: Reach, scope: Scope): void {
+  const schedule = (): void => {
+    if (reach.shortcut !== undefined || reach !== root.reach) return;
     reach.shortcut =
       root.depth > 1 && root.depth <= SHALLOW && isPlain(root) ? new Schedule(root, scope) : null;
-  return result;
+  };
+  if (result instanceof Pending) result.box.then(schedule, ignore);
+  else schedule();
 }
 
 /** Obtains one component, whose value goes into the frame at the step's own index. */
@@ -45,7 +54,6 @@ class Schedule implements Drafter {
   /** A run's first frame: a place for each step's value, and then the singletons and constants. */
   readonly #seed: unknown[];
 
-  /** It is made after a first build, when lazy singletons are there and classes have shown their hooks. */
   constructor(
     private readonly root: Registration,
     scope: Scope,
