@@ -86,6 +86,10 @@ export class ClassBuilder extends Builder {
     super(registration);
   }
 
+  get mayHaveHooks(): boolean {
+    return this.hooks !== null;
+  }
+
   get mayStart(): boolean {
     return this.hooks === undefined || this.hooks?.start !== undefined;
   }

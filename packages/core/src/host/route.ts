@@ -82,6 +82,14 @@ export class Route {
 
   #obtainAndCall(scope: Scope, args: unknown[], adapt: Adapt): unknown {
     const { request, sessions } = scope.runtime;
+    // The usual route needs none of the lists and closures below.
+    if (this.keys.length === 1 && !sessions.used) {
+      const registration = locate(request, this.keys[0]!);
+      const component = scope.obtain(registration);
+      if (!(component instanceof Pending))
+        return this.#call(scope, registration, [component], args, adapt, false);
+      return after(component, (arrived) => this.#call(scope, registration, [arrived], args, adapt, true));
+    }
     const registrations = this.keys.map((key) => locate(request, key));
     let waited = false;
     const proceed = (): unknown =>

@@ -36,9 +36,16 @@ function scheduleAfter(result: unknown, root: Registration, reach: Reach, scope:
 interface Step {
   readonly registration: Registration;
   /** Set for a class that the schedule can construct itself. */
-  readonly builder: ClassBuilder | undefined;
+  readonly type: ClassBuilder['type'] | undefined;
+  readonly hasHooks: boolean;
   /** Where in the frame the constructor's arguments are. */
   readonly inputs: readonly number[];
+  /** The same again, as fields are quicker to read than an array. */
+  readonly arity: number;
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+  readonly d: number;
   readonly supplied: boolean;
   /** Whether a later step may have to wait too, and should do so beside this one. */
   readonly othersMayWait: boolean;
@@ -74,11 +81,19 @@ class Schedule implements Drafter {
     };
     this.#steps = order.map((registration, i) => {
       const plain = isPlain(registration);
+      const inputs = plain ? inputsOf(registration) : [];
+      const [a = 0, b = 0, c = 0, d = 0] = inputs;
+      const builder = plain ? registration.builder : undefined;
       return {
         registration,
-
-        builder: plain ? registration.builder : undefined,
-        inputs: plain ? inputsOf(registration) : [],
+        type: builder?.type,
+        hasHooks: builder?.mayHaveHooks === true,
+        inputs,
+        arity: inputs.length,
+        a,
+        b,
+        c,
+        d,
         supplied: registration.adapter.kind === 'supplied',
         othersMayWait: i < lastToWait,
       };
@@ -98,34 +113,39 @@ class Schedule implements Drafter {
     let value: unknown;
     for (let i = first; i < steps.length; i++) {
       const step = steps[i]!;
-      const { builder } = step;
-      if (builder !== undefined && scope.draft === frame) {
-        frame[i] = BUILDING;
-        value = EMPTY;
+      const { type } = step;
+      if (type !== undefined && scope.draft === frame) {
+        scope.drafting = i;
         try {
-          value = builder.adopt(scope, construct(builder.type, step.inputs, frame));
-        } finally {
-          frame[i] = value;
-          if (scope.draft !== frame) scope.write(slotOf(step.registration), value);
+          value = construct(type, step, frame);
+          if (step.hasHooks) value = step.registration.builder!.adopt(scope, value);
+        } catch (error) {
+          scope.drafting = -1;
+          scope.write(slotOf(step.registration), EMPTY);
+          throw error;
         }
+        scope.drafting = -1;
+        frame[i] = value;
         // Looking for `Pending` walks the prototypes, and only a start hook can have made one.
-        if (!builder.mayStart || !(value instanceof Pending)) continue;
-        scope.write(slotOf(step.registration), value);
-        keepOnArrival(scope, slotOf(step.registration), value);
+        const waits = step.hasHooks && value instanceof Pending;
+        if (waits || scope.draft !== frame) scope.write(slotOf(step.registration), value);
+        if (!waits) continue;
+        keepOnArrival(scope, slotOf(step.registration), value as Pending);
       } else {
         value = frame[i] = step.supplied
           ? suppliedTo(scope, step.registration)
           : step.registration.plan(scope);
         if (step.supplied || !(value instanceof Pending)) continue;
       }
-      return this.#wait(i, value, scope, frame);
+      return this.#wait(i, value as Pending, scope, frame);
     }
     return value;
   }
 
   fileDraft(frame: readonly unknown[], scope: ScopeTable): void {
-    this.#steps.forEach(({ builder, registration }, i) => {
-      if (builder !== undefined && frame[i] !== EMPTY) scope.write(slotOf(registration), frame[i]);
+    this.#steps.forEach(({ type, registration }, i) => {
+      const value = i === scope.drafting ? BUILDING : frame[i];
+      if (type !== undefined && value !== EMPTY) scope.write(slotOf(registration), value);
     });
   }
 
@@ -147,20 +167,20 @@ function suppliedTo(scope: Scope, registration: Registration): unknown {
   return registration.key instanceof HostToken ? registration.key.plan(scope) : registration.plan(scope);
 }
 
-function construct(Type: ClassBuilder['type'], at: readonly number[], frame: unknown[]): unknown {
-  switch (at.length) {
+function construct(Type: ClassBuilder['type'], step: Step, frame: unknown[]): unknown {
+  switch (step.arity) {
     case 0:
       return new Type();
     case 1:
-      return new Type(frame[at[0]!]);
+      return new Type(frame[step.a]);
     case 2:
-      return new Type(frame[at[0]!], frame[at[1]!]);
+      return new Type(frame[step.a], frame[step.b]);
     case 3:
-      return new Type(frame[at[0]!], frame[at[1]!], frame[at[2]!]);
+      return new Type(frame[step.a], frame[step.b], frame[step.c]);
     case 4:
-      return new Type(frame[at[0]!], frame[at[1]!], frame[at[2]!], frame[at[3]!]);
+      return new Type(frame[step.a], frame[step.b], frame[step.c], frame[step.d]);
     default:
-      return new Type(...pick(at, frame));
+      return new Type(...pick(step.inputs, frame));
   }
 }
 

@@ -16,6 +16,8 @@ export abstract class ScopeTable extends Store {
   slots: Slots | undefined = NO_SLOTS;
   /** Components that a schedule has built and that are not in `slots` yet. */
   draft: unknown[] | undefined = undefined;
+  /** The place in the draft whose component is being built. */
+  drafting = -1;
   /** `null` once anything but supplied values may be in `slots`. */
   private drafter: Drafter | undefined | null = undefined;
   private used = 0;
@@ -30,11 +32,11 @@ export abstract class ScopeTable extends Store {
 
   /** The slots, with all that has been built. */
   table(): Slots | undefined {
-    if (this.drafter !== null) this.#openTable();
+    if (this.drafter !== null) this.openTable();
     return this.slots;
   }
 
-  #openTable(): void {
+  private openTable(): void {
     const { drafter, draft, slots } = this;
     this.drafter = null;
     this.draft = undefined;

@@ -17,7 +17,10 @@ import { ScopeTable } from './scope-table.js';
 const DONE = Promise.resolve();
 let scopes = 0;
 
-/** A request scope: a store with a table of instances. Opening one copies nothing. */
+/**
+ * A request scope: a store with a table of instances. Opening one copies nothing.
+ * It has no #private methods, which would have V8 brand each instance.
+ */
 export class Scope extends ScopeTable implements RequestScope {
   readonly runtime: Runtime;
 
@@ -84,17 +87,17 @@ export class Scope extends ScopeTable implements RequestScope {
   obtain(registration: Registration): unknown {
     if (this.slots === undefined) throw closedScope(label(registration), registration);
     const reach = reachOf(registration);
-    return this.#mustEnter(reach.context)
-      ? this.#buildInside(registration, reach)
+    return this.mustEnter(reach.context)
+      ? this.buildInside(registration, reach)
       : build(registration, reach, this);
   }
 
-  #buildInside(registration: Registration, reach: Reach): unknown {
+  private buildInside(registration: Registration, reach: Reach): unknown {
     return this.run(() => build(registration, reach, this));
   }
 
   /** The first use of the context slows every promise in the process on Node 20, so a bare scope avoids it. */
-  #mustEnter(readsContext: boolean): boolean {
+  private mustEnter(readsContext: boolean): boolean {
     const current = context.getStore();
     if (current !== undefined) return current !== this;
     return readsContext || this.exchange !== undefined || this.runtime.namespaces.length > 0;
@@ -165,17 +168,17 @@ export class Scope extends ScopeTable implements RequestScope {
   /** Closes. `report` takes the failures that mean that the work was not kept. */
   finish(report: ((error: unknown) => void) | undefined): Promise<void> {
     if (this.extras?.closing !== undefined || this.ended) return this.extras?.closing ?? DONE;
-    if (this.members?.some(isStarting)) this.#awaitStarts();
+    if (this.members?.some(isStarting)) this.awaitStarts();
     const { extras } = this;
     const result =
       extras?.visit?.unsettled || extras?.waits?.size
-        ? pending(this.#settle(extras, report))
-        : this.#end(report);
+        ? pending(this.settle(extras, report))
+        : this.end(report);
     return result === undefined ? DONE : (this.more().closing = toPromise(result));
   }
 
   /** A transaction that is still beginning must end before the connection beneath it is given back. */
-  #awaitStarts(): void {
+  private awaitStarts(): void {
     if (this.extras?.forced) return;
     for (const { starting } of this.members!)
       if (starting !== undefined) this.waitUntil(starting.box.catch(ignore));
@@ -191,27 +194,27 @@ export class Scope extends ScopeTable implements RequestScope {
     return this.close();
   }
 
-  async #settle(extras: Extras, report: ((error: unknown) => void) | undefined): Promise<void> {
+  private async settle(extras: Extras, report: ((error: unknown) => void) | undefined): Promise<void> {
     if (extras.waits?.size) await this.runtime.outlast(this, extras.waits);
     await extras.visit?.commit(true).catch((error: unknown) => {
       this.fail(error);
       (report ?? this.runtime.onError)(error);
     });
-    await toPromise(this.#end(report));
+    await toPromise(this.end(report));
   }
 
-  #end(report: ((error: unknown) => void) | undefined): Maybe<void> {
+  private end(report: ((error: unknown) => void) | undefined): Maybe<void> {
     const { runtime } = this;
     const reporter: Reporter | undefined =
       report && ((error, phase) => (phase === 'stop' ? report : runtime.onError)(error));
-    const enters = this.members !== undefined && this.#mustEnter(runtime.readsContext);
+    const enters = this.members !== undefined && this.mustEnter(runtime.readsContext);
     const disposing = enters
       ? this.run(() => this.dispose(this.failure, reporter))
       : this.dispose(this.failure, reporter);
-    return disposing === undefined ? this.#letGo() : after(disposing, () => this.#letGo());
+    return disposing === undefined ? this.letGo() : after(disposing, () => this.letGo());
   }
 
-  #letGo(): void {
+  private letGo(): void {
     const { extras, runtime } = this;
     if (extras !== undefined) {
       extras.visit?.finish();
