@@ -32,6 +32,18 @@ async function twoProcesses(test, framework, { client, lease, ...rest } = {}) {
   return { a, b, onA, onB: onA.twin(b.url), events, keys };
 }
 
+/** Freezes the first process while it holds the lock, increments twice on the second, and gives the frozen answer. */
+async function overtakeFrozenHolder({ a, onA, onB, events }) {
+  const frozen = onA.post('/increment/held');
+  await until(() => events.includes('held'));
+  a.kill('SIGSTOP');
+  await onB.post('/increment');
+  await onB.post('/increment');
+  a.kill('SIGCONT');
+  a.send('release');
+  return frozen;
+}
+
 for (const framework of [EXPRESSES[1], FASTIFY]) {
   for (const client of Object.keys(CLIENTS)) {
     describe(`${framework.name} in two processes, with ${client}`, function () {
@@ -62,13 +74,7 @@ for (const framework of [EXPRESSES[1], FASTIFY]) {
 
       it('refuses the write of a holder that was frozen past its lease', async function () {
         const { a, onA, onB, events } = await twoProcesses(this, framework, { client, lease: 600 });
-        const frozen = onA.post('/increment/held');
-        await until(() => events.includes('held'));
-        a.kill('SIGSTOP');
-        await onB.post('/increment');
-        await onB.post('/increment');
-        a.kill('SIGCONT');
-        a.send('release');
+        const frozen = overtakeFrozenHolder({ a, onA, onB, events });
         const { status, text } = await frozen;
         expect(status).to.equal(503);
         expect(text).to.include('PICO_SESSION_LEASE_LOST');
@@ -118,13 +124,7 @@ for (const framework of [EXPRESSES[1], FASTIFY]) {
         lease: 600,
       });
       await times(40, (i) => (i % 2 ? onA : onB).post('/increment'));
-      const frozen = onA.post('/increment/held');
-      await until(() => events.includes('held'));
-      a.kill('SIGSTOP');
-      await onB.post('/increment');
-      await onB.post('/increment');
-      a.kill('SIGCONT');
-      a.send('release');
+      const frozen = overtakeFrozenHolder({ a, onA, onB, events });
       expect((await frozen).status).to.equal(503);
       expect(await countOf(onA)).to.equal(43);
     });

@@ -4,14 +4,13 @@ import { pathToFileURL } from 'node:url';
 import { isClass } from '../container/keys.js';
 import { PicoContainer } from '../container/pico-container.js';
 import { isObject } from '../container/stand-in.js';
-import type { Composers } from '../web/composer.js';
+import { type Composers, composes } from '../web/composer.js';
 import { Webapp, createWebapp } from '../web/webapp.js';
 import { UsageError } from './arguments.js';
 
 /** What the command checks or draws. */
 export type Subject = Webapp | PicoContainer;
 
-const METHODS = ['composeApplication', 'composeSession', 'composeRequest'];
 const WANTED = 'a composer, its class, an array of those, a webapp or a container';
 
 /** Finds the file as `node` would, so that the extension or `/index.js` can be left out. */
@@ -97,7 +96,7 @@ function mayFit(value: unknown): boolean {
 
 function isComposer(value: unknown): boolean {
   const holder: unknown = isClass(value) ? value.prototype : value;
-  return isObject(holder) && METHODS.some((method) => typeof Reflect.get(holder, method) === 'function');
+  return isObject(holder) && composes(holder);
 }
 
 function isPlain(value: object): boolean {

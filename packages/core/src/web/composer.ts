@@ -28,11 +28,16 @@ const STEPS = [
   ['composeRequest', 'request'],
 ] as const;
 
+/** Whether it has one of a composer's methods. */
+export function composes(candidate: WebappComposer | undefined): boolean {
+  return STEPS.some(([method]) => typeof candidate?.[method] === 'function');
+}
+
 export function toComposers(given: Composers): WebappComposer[] {
   return ([given].flat() as unknown[]).map((item) => {
     const composer = (isClass(item) ? new (item as new () => unknown)() : item) as WebappComposer | undefined;
     const isEmptyObject = composer?.constructor === Object && Object.keys(composer).length === 0;
-    if (isEmptyObject || STEPS.some(([method]) => typeof composer?.[method] === 'function')) return composer!;
+    if (isEmptyObject || composes(composer)) return composer!;
     const what = 'an object or class with composeApplication, composeSession or composeRequest';
     const names = composer?.constructor === Object ? Object.keys(composer) : [];
     if (names.length === 0) throw invalidArgument('A composer', what, item);
