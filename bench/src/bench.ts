@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { checkNames, orUsage, wholeNumber } from './run/flags.js';
 import { describeMachine, printTable } from './run/report.js';
-import { CONTROL, type Pace, type Run, type Suite, type Verdict } from './run/suite.js';
+import type { Pace } from './run/rounds.js';
+import { CONTROL, type Run, type Suite, type Verdict } from './run/suite.js';
 import { endWorkers } from './run/worker.js';
 import { DEPTH_SUITE } from './suites/depth.js';
 import { HTTP_SUITES } from './suites/http.js';
@@ -21,7 +22,7 @@ const SUITES = [
   DEPTH_SUITE,
   MEMORY_SUITE,
 ];
-const SMOKE: Pace = { rounds: 1, roundMs: 10, warmUpMs: 3 };
+const SMOKE: Pace = { processes: 1, rounds: 1, roundMs: 10, warmUpMs: 3 };
 const PROFILES = fileURLToPath(new URL('../profiles', import.meta.url));
 const VERSIONED = [
   '@inferdi/inferdi',
@@ -44,12 +45,14 @@ function readCommandLine(): { smoke: boolean; profiling: boolean; runs: Map<Suit
     options: {
       only: { type: 'string' },
       profile: { type: 'string' },
+      processes: { type: 'string' },
       rounds: { type: 'string' },
       'round-ms': { type: 'string' },
       smoke: { type: 'boolean', default: false },
     },
   });
   const { smoke, profile } = values;
+  const processes = wholeNumber('processes', values.processes) ?? (profile === undefined ? undefined : 1);
   const rounds = wholeNumber('rounds', values.rounds);
   const roundMs = wholeNumber('round-ms', values['round-ms']);
   if (profile !== undefined && values.only !== undefined)
@@ -69,7 +72,12 @@ function readCommandLine(): { smoke: boolean; profiling: boolean; runs: Map<Suit
       const pace = smoke ? SMOKE : usual;
       // Longer rounds make a profile's set-up a small part of it.
       const length = profile === undefined || smoke ? pace.roundMs : 300;
-      return { ...pace, rounds: rounds ?? pace.rounds, roundMs: roundMs ?? length };
+      return {
+        ...pace,
+        processes: processes ?? pace.processes,
+        rounds: rounds ?? pace.rounds,
+        roundMs: roundMs ?? length,
+      };
     },
     nodeFlags: (contender) =>
       profile === undefined

@@ -1,6 +1,7 @@
-import { RATIO_HEADS, figure, printTable, ratioCells } from '../run/report.js';
-import { type Samples, interleave, median } from '../run/rounds.js';
-import { type Pace, type Run, subjectOf } from '../run/suite.js';
+import { onOneCore } from '../run/cores.js';
+import { RATIO_HEADS, describePace, figure, printTable, ratioCells } from '../run/report.js';
+import { type Pace, type Samples, interleave, median, pool } from '../run/rounds.js';
+import { type Run, subjectOf } from '../run/suite.js';
 import { Worker } from '../run/worker.js';
 import type { ServerPlan, ServerWorker } from '../workers/server.js';
 import type { Visitor } from './visitors.js';
@@ -66,26 +67,38 @@ async function round({ contender, worker, visitors }: Target, ms: number): Promi
   return { time, cpu: cpu / count, serverBusy: busy, generatorBusy };
 }
 
-/** Warms the servers, loads them in turn, and prints the table. */
-export async function compareUnderLoad(
-  work: string,
+async function loadInTurn(
   targets: readonly Target[],
   pace: Pace,
+  details: Map<string, Round[]>,
 ): Promise<Samples> {
   for (const target of [...targets, ...targets]) await round(target, pace.warmUpMs / 2);
-
-  const details = new Map(targets.map((target) => [target, [] as Round[]]));
   const measure = async (target: Target): Promise<number> => {
     const result = await round(target, pace.roundMs);
-    details.get(target)!.push(result);
+    details.set(target.contender, [...(details.get(target.contender) ?? []), result]);
     return result.time;
   };
-  const samples = await interleave(
-    pace.rounds,
-    new Map(targets.map((target) => [target.contender, () => measure(target)])),
-  );
+  return interleave(pace.rounds, new Map(targets.map((target) => [target.contender, () => measure(target)])));
+}
 
-  const rows = [...details].map(([{ contender }, rounds]) => {
+/** Starts sets of servers, warms them, loads them in turn, and prints the table. The last set is left running. */
+export async function compareUnderLoad<V extends Visitor>(
+  work: string,
+  pace: Pace,
+  start: () => Promise<Target<V>[]>,
+): Promise<{ samples: Samples; targets: readonly Target<V>[] }> {
+  const details = new Map<string, Round[]>();
+  let targets: Target<V>[] = [];
+  const samples = await pool(pace.processes, async () => {
+    for (const { worker } of targets) await worker.end();
+    targets = await start();
+    return onOneCore(
+      targets.map(({ worker }) => worker),
+      () => loadInTurn(targets, pace, details),
+    );
+  });
+
+  const rows = [...details].map(([contender, rounds]) => {
     const usual = (field: keyof Round): number => median(rounds.map((result) => result[field]));
     return [
       contender,
@@ -98,7 +111,7 @@ export async function compareUnderLoad(
   printTable(
     work,
     [['Contender', 'Rate', ...RATIO_HEADS, 'Server CPU a request', 'Server busy', 'Generator busy'], ...rows],
-    `${pace.rounds} rounds of ${pace.roundMs} ms, ${targets[0]!.visitors.length} connections, no pipelining.`,
+    `${describePace(pace)}, ${targets[0]!.visitors.length} connections, no pipelining.`,
   );
-  return samples;
+  return { samples, targets };
 }

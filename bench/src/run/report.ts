@@ -1,6 +1,7 @@
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { markdownTable } from 'markdown-table';
-import { type Samples, median, quantile, speedRatios } from './rounds.js';
+import { PINS } from './cores.js';
+import { type Pace, type Samples, median, quantile, speedRatios } from './rounds.js';
 
 export function printTable(title: string, rows: string[][], note?: string): void {
   console.log(`## ${title}\n\n${note === undefined ? '' : `${note}\n\n`}${markdownTable(rows)}\n`);
@@ -9,7 +10,10 @@ export function printTable(title: string, rows: string[][], note?: string): void
 export function describeMachine(): string {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
   const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model.trim() ?? 'an unknown CPU'}, ${memory}`;
-  return `Node ${process.version}, ${process.platform} ${process.arch}, ${hardware}. Load average at the start: ${loadavg()[0]!.toFixed(1)}.`;
+  const pinning = PINS
+    ? 'Contenders take turns on one core'
+    : 'Contenders are not pinned to a core, so expect more noise';
+  return `Node ${process.version}, ${process.platform} ${process.arch}, ${hardware}. Load average at the start: ${loadavg()[0]!.toFixed(1)}. ${pinning}.`;
 }
 
 /** Three significant digits, or all the whole ones. */
@@ -20,6 +24,10 @@ export function figure(value: number, unit = ''): string {
 
 export function times(ratio: number): string {
   return `${ratio >= 100 ? figure(ratio) : ratio.toFixed(ratio >= 10 ? 1 : ratio >= 0.1 ? 2 : 3)}x`;
+}
+
+export function describePace({ processes, rounds, roundMs }: Pace): string {
+  return `${rounds} rounds${roundMs > 0 ? ` of ${roundMs} ms` : ''} in each of ${processes} processes`;
 }
 
 export const RATIO_HEADS = ["picoweb's speed against it", 'Middle half of rounds'];

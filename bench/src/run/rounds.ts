@@ -1,3 +1,13 @@
+export interface Pace {
+  /** How many processes each contender gets, one after another. */
+  readonly processes: number;
+  /** For each process. */
+  readonly rounds: number;
+  /** The length of a round, and of each contender's warm-up, in milliseconds. */
+  readonly roundMs: number;
+  readonly warmUpMs: number;
+}
+
 /** For each contender, its cost in each round. Less is better. */
 export type Samples = ReadonlyMap<string, readonly number[]>;
 
@@ -17,6 +27,18 @@ export async function interleave(
     if (round % 2 === 1) order.push(order.shift()!);
   }
   return samples;
+}
+
+/**
+ * Pools the rounds of several sets of processes. V8 compiles one program differently from process to process, and no
+ * number of rounds in one of them evens that out.
+ */
+export async function pool(sets: number, measureSet: () => Promise<Samples>): Promise<Samples> {
+  const pooled = new Map<string, number[]>();
+  for (let set = 1; set <= sets; set++) {
+    for (const [name, costs] of await measureSet()) pooled.set(name, [...(pooled.get(name) ?? []), ...costs]);
+  }
+  return pooled;
 }
 
 export function quantile(values: readonly number[], share: number): number {

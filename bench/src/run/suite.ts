@@ -1,12 +1,5 @@
-import { type Samples, median, speedRatios } from './rounds.js';
+import { type Pace, type Samples, median, speedRatios } from './rounds.js';
 import { times } from './report.js';
-
-export interface Pace {
-  readonly rounds: number;
-  /** The length of a round, and of each contender's warm-up, in milliseconds. */
-  readonly roundMs: number;
-  readonly warmUpMs: number;
-}
 
 /** What the command line asks of one suite. */
 export interface Run {

@@ -32,6 +32,10 @@ export class Worker<M extends Methods> {
     });
   }
 
+  get pid(): number {
+    return this.#child.pid!;
+  }
+
   call<K extends keyof M & string>(method: K, ...args: Parameters<M[K]>): Promise<Awaited<ReturnType<M[K]>>> {
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => this.#answer?.({ error: `${method} gave no answer` }), CALL_TIMEOUT);

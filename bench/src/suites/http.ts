@@ -8,18 +8,17 @@ export const HTTP_SUITES = (['Fastify', 'Express'] as const).map((framework): Su
   contenders: ['picoweb', CONTROL, 'hand', 'hand-als'],
   async run(run) {
     const work = `HTTP on ${framework}, no session`;
-    const targets = await startTargets(run, { framework, routes: 'orders' }, customer);
-    for (const { contender, worker, visitors } of targets) {
-      await Promise.all(visitors.map((visitor) => visitor.visit()));
-      // A scope closes just after its reply has left. The first call lets that turn of the server end.
-      await worker.call('usage');
-      assert.equal(await worker.call('disposals'), visitors.length, `${contender} disposes once a request`);
-    }
-    const samples = await compareUnderLoad(
-      work,
-      targets,
-      run.pace({ rounds: 15, roundMs: 300, warmUpMs: 2000 }),
-    );
+    const pace = run.pace({ processes: 5, rounds: 7, roundMs: 200, warmUpMs: 1500 });
+    const { samples } = await compareUnderLoad(work, pace, async () => {
+      const targets = await startTargets(run, { framework, routes: 'orders' }, customer);
+      for (const { contender, worker, visitors } of targets) {
+        await Promise.all(visitors.map((visitor) => visitor.visit()));
+        // A scope closes just after its reply has left. The first call lets that turn of the server end.
+        await worker.call('usage');
+        assert.equal(await worker.call('disposals'), visitors.length, `${contender} disposes once a request`);
+      }
+      return targets;
+    });
     return speedVerdicts(work, samples, rate, [
       { against: 'hand', atLeast: 0.9, whom: 'hand-wired' },
       { against: 'hand-als', atLeast: 0.95, whom: 'hand-wired inside AsyncLocalStorage' },

@@ -1,9 +1,10 @@
 // The suites that time a loop inside one process.
 import { CONTENDERS, type ContenderName } from '../contenders/catalog.js';
-import { RATIO_HEADS, figure, printTable, ratioCells } from '../run/report.js';
-import { type Samples, fastest, interleave, median } from '../run/rounds.js';
+import { onOneCore } from '../run/cores.js';
+import { RATIO_HEADS, describePace, figure, printTable, ratioCells } from '../run/report.js';
+import { type Samples, fastest, interleave, median, pool } from '../run/rounds.js';
 import { CONTROL, type SpeedTarget, type Suite, speedVerdicts, subjectOf } from '../run/suite.js';
-import { Worker } from '../run/worker.js';
+import { Worker, endWorkers } from '../run/worker.js';
 import type { Job, LoopWorker } from '../workers/loop.js';
 
 const PEERS: ContenderName[] = [
@@ -32,30 +33,32 @@ function loopSuite(
     name,
     contenders: ['picoweb', CONTROL, ...others],
     async run(run) {
-      const { rounds, roundMs, warmUpMs } = run.pace({ rounds: 21, roundMs: 30, warmUpMs: 450 });
-      const entrants = await Promise.all(
-        run.chosen.map(async (contender) => {
-          const worker = new Worker<LoopWorker>('workers/loop', contender, run.nodeFlags(contender));
-          const awaited = await worker.call('prepare', subjectOf(contender) as ContenderName, job, run.smoke);
-          return { contender, worker, awaited };
-        }),
-      );
-      const roundsOf = (ms: number): Map<string, () => Promise<number>> =>
-        new Map(entrants.map(({ contender, worker }) => [contender, () => worker.call('round', ms)]));
-      await interleave(3, roundsOf(warmUpMs / 3));
-      const samples = await interleave(rounds, roundsOf(roundMs));
+      const pace = run.pace({ processes: 5, rounds: 9, roundMs: 30, warmUpMs: 450 });
+      const awaits = new Map<string, string[]>();
+      const samples = await pool(pace.processes, async () => {
+        const workers = new Map(
+          run.chosen.map((name) => [name, new Worker<LoopWorker>('workers/loop', name, run.nodeFlags(name))]),
+        );
+        await Promise.all(
+          [...workers].map(async ([name, worker]) => {
+            awaits.set(name, await worker.call('prepare', subjectOf(name) as ContenderName, job, run.smoke));
+          }),
+        );
+        const roundsOf = (ms: number): Map<string, () => Promise<number>> =>
+          new Map([...workers].map(([name, worker]) => [name, () => worker.call('round', ms)]));
+        return onOneCore(workers.values(), async () => {
+          await interleave(3, roundsOf(pace.warmUpMs / 3));
+          return interleave(pace.rounds, roundsOf(pace.roundMs));
+        }).finally(endWorkers);
+      });
 
-      const rows = entrants.map(({ contender, awaited }) => [
+      const rows = run.chosen.map((contender) => [
         contender,
         nanoseconds(median(samples.get(contender)!)),
         ...ratioCells(samples, contender),
-        awaited.join(', ') || 'nothing',
+        awaits.get(contender)!.join(', ') || 'nothing',
       ]);
-      printTable(
-        work,
-        [['Contender', 'Time', ...RATIO_HEADS, 'Awaits'], ...rows],
-        `${rounds} rounds of ${roundMs} ms.`,
-      );
+      printTable(work, [['Contender', 'Time', ...RATIO_HEADS, 'Awaits'], ...rows], `${describePace(pace)}.`);
       return speedVerdicts(work, samples, nanoseconds, targets(samples));
     },
   };

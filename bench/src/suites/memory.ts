@@ -34,7 +34,7 @@ export const MEMORY_SUITE: Suite = {
   name: 'memory',
   contenders: ['picoweb', IN_LARGE_APP, 'inferdi', 'awilix'],
   async run(run) {
-    const { rounds } = run.pace({ rounds: 3, roundMs: 0, warmUpMs: 0 });
+    const { rounds } = run.pace({ processes: 1, rounds: 3, roundMs: 0, warmUpMs: 0 });
     const count = run.smoke ? 500 : 20_000;
     const results = await Promise.all(
       run.chosen.map(async (contender) => {

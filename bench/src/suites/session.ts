@@ -44,11 +44,10 @@ function sessionSuite(framework: ServerPlan['framework'], store: 'memory' | 'Red
         console.log(`## ${work}\n\nSkipped: ${redis.lacking}.\n`);
         return [{ work, figure: '', ratio: '', target: '', met: undefined }];
       }
-      const targets = await startTargets(run, { framework, routes: 'carts', redisUrl: redis.url }, shopper);
-      const samples = await compareUnderLoad(
+      const { samples, targets } = await compareUnderLoad(
         work,
-        targets,
-        run.pace({ rounds: 13, roundMs: 300, warmUpMs: 1500 }),
+        run.pace({ processes: 5, rounds: 7, roundMs: 200, warmUpMs: 2000 }),
+        () => startTargets(run, { framework, routes: 'carts', redisUrl: redis.url }, shopper),
       );
 
       const rows = [['Contender', 'Write', 'Read', 'Route with no session component']];

@@ -1,7 +1,8 @@
-import { RATIO_HEADS, figure, printTable, ratioCells, times } from '../run/report.js';
-import { fastest, interleave, median, speedRatios } from '../run/rounds.js';
+import { onOneCore } from '../run/cores.js';
+import { RATIO_HEADS, describePace, figure, printTable, ratioCells, times } from '../run/report.js';
+import { fastest, interleave, median, pool, speedRatios } from '../run/rounds.js';
 import { CONTROL, type Suite, speedVerdicts, subjectOf } from '../run/suite.js';
-import { Worker } from '../run/worker.js';
+import { Worker, endWorkers } from '../run/worker.js';
 import type { Starter, StartupWorker } from '../workers/startup.js';
 
 const TENTH = 'picoweb-1000';
@@ -16,26 +17,31 @@ function startupSuite(kind: 'cold' | 'warm'): Suite {
     name: `startup-${kind}`,
     contenders: ['picoweb', CONTROL, TENTH, ...AWILIX],
     async run(run) {
-      const { rounds } = run.pace({ rounds: 5, roundMs: 0, warmUpMs: 0 });
+      const usual = kind === 'cold' ? { processes: 11, rounds: 1 } : { processes: 3, rounds: 5 };
+      const pace = {
+        ...run.pace({ ...usual, roundMs: 0, warmUpMs: 0 }),
+        roundMs: 0,
+        ...(kind === 'cold' && { rounds: 1 }),
+      };
       const scale = run.smoke ? 10 : 1;
       const countOf = (contender: string): number => (contender === TENTH ? 1000 : 10_000) / scale;
 
       function measurer(contender: string): () => Promise<number> {
         const starter = (contender === TENTH ? 'picoweb' : subjectOf(contender)) as Starter;
+        // Started at its first turn, so that it loads beside nobody else's.
         let worker: Worker<StartupWorker> | undefined;
         return async () => {
           worker ??= new Worker('workers/startup', contender, run.nodeFlags(contender));
-          const time = await worker.call('round', starter, countOf(contender));
-          if (kind === 'cold') {
-            await worker.end();
-            worker = undefined;
-          }
-          return time;
+          // Threads that V8 has yet to start would be pinned too.
+          await worker.call('ready');
+          return onOneCore([worker], () => worker!.call('round', starter, countOf(contender)));
         };
       }
-      const measurers = new Map(run.chosen.map((contender) => [contender, measurer(contender)]));
-      if (kind === 'warm' && !run.smoke) await interleave(2, measurers);
-      const samples = await interleave(rounds, measurers);
+      const samples = await pool(pace.processes, async () => {
+        const measurers = new Map(run.chosen.map((contender) => [contender, measurer(contender)]));
+        if (kind === 'warm' && !run.smoke) await interleave(2, measurers);
+        return interleave(pace.rounds, measurers).finally(endWorkers);
+      });
 
       const rows = run.chosen.map((contender) => [
         contender,
@@ -46,7 +52,7 @@ function startupSuite(kind: 'cold' | 'warm'): Suite {
       printTable(
         work,
         [['Contender', 'Components', 'Time', ...RATIO_HEADS], ...rows],
-        `${rounds} rounds. picoweb registers and starts, which verifies; awilix registers and resolves, in CLASSIC and in PROXY mode.`,
+        `${describePace(pace)}.  picoweb registers and starts, which verifies; awilix registers and resolves, in CLASSIC and in PROXY mode.`,
       );
 
       const verdicts = speedVerdicts(work, samples, milliseconds, [

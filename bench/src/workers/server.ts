@@ -1,3 +1,4 @@
+import { executionAsyncResource } from 'node:async_hooks';
 import { UnitOfWork } from '../app/shop.js';
 import { TripLog } from '../http/trips.js';
 import { serve } from '../run/serve.js';
@@ -16,6 +17,11 @@ let disposals = 0;
 
 // The runner cannot see a server's instances, so here the disposer counts for all of them.
 UnitOfWork.prototype.dispose = () => void disposals++;
+
+// If a collection finds no tick queued, as in a server that waits for its turn, V8 drops the hidden classes of ticks.
+// `process.nextTick` is then slower for good, by up to a tenth of a request, in some processes and not in others.
+export const ticks: object[] = [];
+process.nextTick(() => ticks.push(executionAsyncResource()));
 
 const methods = {
   async listen({ framework, contender, routes, redisUrl }: ServerPlan): Promise<number> {

@@ -31,6 +31,8 @@ async function startOf(starter: Starter, parts: readonly Part[]): Promise<() => 
 }
 
 const methods = {
+  ready: (): boolean => true,
+
   /** Gives milliseconds. The classes are new each time, so nothing that a library has noted of them helps. */
   async round(starter: Starter, count: number): Promise<number> {
     const style: Style = starter === 'awilix-proxy' ? 'destructured' : 'positional';
