@@ -2,7 +2,8 @@ import type { Plan, Wiring } from '../adapters/adapter.js';
 import { PicoError, messageOf } from '../container/errors.js';
 import { type Maybe, after, attempt, inTurn, isThenable, pending } from '../container/pending.js';
 import type { Failure } from '../lifecycle/stages.js';
-import type { Reporter, Store } from '../lifecycle/store.js';
+import type { Reporter } from '../lifecycle/members.js';
+import type { Store } from '../lifecycle/store.js';
 
 export interface PoolRules {
   readonly max: number;

@@ -35,7 +35,7 @@ function findAnew(registry: Registry, key: Key): Registration | undefined {
   const found = search(registry, key);
   if (found === undefined) return void announceMissing(registry, key);
   found.registry.checkLive();
-  registry.lookups.set(key, linked(found));
+  registry.lookups.add(key, linked(found));
   return found;
 }
 
@@ -61,7 +61,10 @@ export function problemsOf(registries: readonly Registry[]): PicoError[] {
 }
 
 export function reachOf(registration: Registration): Reach {
-  if (registration.reach !== undefined) return registration.reach;
+  return registration.reach ?? survey(registration);
+}
+
+function survey(registration: Registration): Reach {
   const graph = postorder([registration], (node) => node.edges);
   return (registration.reach = {
     session: graph.some((node) => node.perScope && node.registry.template!.revive !== undefined),

@@ -8,6 +8,7 @@ import { type LifecycleStrategy, checkLifecycleMethods } from '../lifecycle/hook
 import type { LifecycleState, Stage } from '../lifecycle/stages.js';
 import type { ComponentSource } from './component-source.js';
 import { PicoError, invalidArgument } from './errors.js';
+import type { KeyTable } from './key-table.js';
 import { type Class, type Key, type Token, checkKey } from './keys.js';
 import { checkOptions, duration } from './limits.js';
 import type { ComponentMonitor } from './monitor.js';
@@ -42,7 +43,7 @@ export interface ContainerOptions {
 export class PicoContainer extends Registrar implements ComponentSource, AsyncDisposable {
   readonly #registry: Registry;
   readonly #view: ContainerView;
-  readonly #warm: ReadonlyMap<Key, unknown>;
+  readonly #warm: KeyTable<unknown>;
   readonly #lifecycle: ContainerLifecycle;
   #behaviors: readonly Behavior[] = [];
 

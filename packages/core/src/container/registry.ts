@@ -7,6 +7,7 @@ import type { LifecycleState } from '../lifecycle/stages.js';
 import type { Store } from '../lifecycle/store.js';
 import type { ComponentSource } from './component-source.js';
 import { PicoError } from './errors.js';
+import { KeyTable } from './key-table.js';
 import { type Key, lineage, nameOf } from './keys.js';
 import type { ComponentMonitor } from './monitor.js';
 import { Registration } from './registration.js';
@@ -52,9 +53,9 @@ export class Registry {
   readonly registrations = new Map<Key, Registration>();
   readonly settings: Settings;
   /** Keys that have been looked up here, with their linked registrations. */
-  readonly lookups = new Map<Key, Registration>();
+  readonly lookups = new KeyTable<Registration>();
   /** Singletons that have been given out, so that the next look-up is one step. Only a root can trust them unchecked. */
-  readonly warm = new Map<Key, unknown>();
+  readonly warm = new KeyTable<unknown>();
   /** Where this container's long-lived components run: itself, or a template's application container. */
   host: Registry = this;
   template: ScopeTemplate | undefined = undefined;

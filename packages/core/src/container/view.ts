@@ -40,7 +40,7 @@ export class ContainerView implements ComponentSource {
     const registration = locate(registry, key);
     const { cell } = registration;
     if (cell?.build === undefined || !cell.ready) return obtain(registration, false) as T;
-    if (registry.parent === undefined) registry.warm.set(key, cell.value);
+    if (registry.parent === undefined) registry.warm.add(key, cell.value);
     return cell.value as T;
   }
 

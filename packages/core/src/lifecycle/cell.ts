@@ -5,7 +5,8 @@ import { type Maybe, Pending, after, attempt, inTurn } from '../container/pendin
 import type { Registration } from '../container/registration.js';
 import { NO_EDGES, postorder } from '../container/walk.js';
 import type { Failure, Stage } from './stages.js';
-import { type Reporter, Store, endedMeanwhile } from './store.js';
+import type { Reporter } from './members.js';
+import { Store, endedMeanwhile } from './store.js';
 
 let creations = 0;
 

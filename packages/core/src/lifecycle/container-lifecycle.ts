@@ -7,7 +7,7 @@ import { postorder } from '../container/walk.js';
 import { dependantsFirst, dependenciesFirst } from './ordering.js';
 import type { Failure } from './stages.js';
 import { StartRun } from './start-run.js';
-import type { Reporter } from './store.js';
+import type { Reporter } from './members.js';
 
 /** Starts and stops one container's components and its children. Calls that overlap take turns. */
 export class ContainerLifecycle {

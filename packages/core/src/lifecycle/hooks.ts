@@ -32,6 +32,13 @@ const USUAL: Record<Phase, readonly (string | symbol)[]> = {
   fail: ['fail'],
   dispose: ['dispose', Symbol.asyncDispose, Symbol.dispose],
 };
+/** Spelt out, as a call by a varying name would be megamorphic. */
+const BY_OWN_NAME: Record<Phase, Hook> = {
+  start: (target) => (target as Methods).start!(),
+  stop: (target) => (target as Methods).stop!(),
+  fail: (target, error) => (target as Methods).fail!(error),
+  dispose: (target) => (target as Methods).dispose!(),
+};
 const NONE: LifecycleMethods = { start: false, stop: false, fail: false, dispose: false };
 
 export function checkLifecycleMethods(methods: LifecycleMethods | false): void {
@@ -124,6 +131,7 @@ function hookFor(
 function calling(method: string | symbol | Hook, phase: Phase): Hook {
   // Only `fail` gets an argument: methods such as `end(chunk)` count theirs.
   if (typeof method === 'function') return phase === 'fail' ? method : (target) => method(target);
+  if (method === phase) return BY_OWN_NAME[phase];
   return phase === 'fail'
     ? (target, error) => (target as Methods)[method]!(error)
     : (target) => (target as Methods)[method]!();

@@ -1,29 +1,14 @@
-import { PicoError, label, messageOf } from '../container/errors.js';
-import { observe } from '../container/monitor.js';
-import { type Maybe, Pending, after, attempt, inTurn, pending, settled } from '../container/pending.js';
+import { PicoError, label } from '../container/errors.js';
+import { type Maybe, Pending, after, attempt, inTurn } from '../container/pending.js';
 import type { Registration } from '../container/registration.js';
 import type { Hooks } from './hooks.js';
-import type { Failure, Phase } from './stages.js';
-
-/** An instance with lifecycle hooks. */
-export interface Member {
-  readonly owner: Registration;
-  readonly instance: unknown;
-  readonly hooks: Hooks;
-  started: boolean;
-  starting: Pending<void> | undefined;
-  /** Its start failed as it was built, so nobody was given it. It only waits to be disposed. */
-  unclaimed: boolean;
-  /** Why its store ended while it was starting. The store itself may let go of that. */
-  failure: Failure | undefined;
-}
-
-/** Takes the failure of a stop, fail or dispose hook. Without one, the container's `onError` does. */
-export type Reporter = (error: PicoError, phase: Phase) => void;
+import { type Member, type Reporter, callHook, disposeMembers, isStarting, stopMembers } from './members.js';
+import type { Failure } from './stages.js';
 
 /**
  * Holds instances that have lifecycle hooks, in order of creation, which puts dependencies first.
  * A request scope is a store; so is each long-lived component, with the transients that it was given.
+ * It has no #private methods, which would have V8 brand each instance.
  */
 export class Store {
   /** @internal Whether a new member starts at once. */
@@ -36,6 +21,10 @@ export class Store {
   failure: Failure | undefined = undefined;
   /** @internal */
   members: Member[] | undefined = undefined;
+  /** @internal Whether any member's start has had to be awaited. */
+  startsSlowly = false;
+  /** @internal Whether any member has a `stop` or a `fail` hook. */
+  private stops = false;
 
   /** @internal */
   constructor(running: boolean) {
@@ -55,19 +44,21 @@ export class Store {
   /** @internal */
   adopt(owner: Registration, instance: unknown, hooks: Hooks): Maybe<void> {
     const starts = this.running && this.building !== owner;
+    const mustStart = starts && hooks.start !== undefined;
     const member: Member = {
       owner,
       instance,
       hooks,
-      started: false,
+      started: starts && !mustStart,
       starting: undefined,
-      unclaimed: starts,
+      unclaimed: mustStart,
       failure: undefined,
     };
-    if (this.ended) return this.#turnAway(member);
+    if (hooks.stop !== undefined || hooks.fail !== undefined) this.stops = true;
+    if (this.ended) return this.turnAway(member);
     if (this.members === undefined) this.members = [member];
     else this.members.push(member);
-    if (starts) return this.#start(member);
+    if (mustStart) return this.startMember(member);
   }
 
   /** Starts what it holds, in order, and from then on whatever is built in it. */
@@ -77,7 +68,7 @@ export class Store {
     if (this.members === undefined) return;
     return inTurn(this.members, (member) =>
       // A stop may come while an earlier member is starting.
-      this.running && (!member.unclaimed || isStarting(member)) ? this.#start(member) : undefined,
+      this.running && (!member.unclaimed || isStarting(member)) ? this.startMember(member) : undefined,
     );
   }
 
@@ -85,7 +76,7 @@ export class Store {
   stop(failure?: Failure, report?: Reporter): Maybe<void> {
     this.running = false;
     this.failure = failure;
-    return this.#unwind(this.members ?? [], false, report);
+    return stopMembers(this, this.members ?? [], report);
   }
 
   /** Stops and then disposes what it holds, in reverse, past failures. */
@@ -97,44 +88,32 @@ export class Store {
     this.failure = failure;
     this.members = undefined;
     if (members === undefined) return;
-    if (!members.some(isStarting)) return this.#retire(members, report);
+    if (!this.startsSlowly || !members.some(isStarting)) return this.retire(members, report);
     // A member whose start is under way cleans up when that ends: waiting for it could take for ever.
     for (const member of members) member.failure = failure;
-    return this.#retire(
+    return this.retire(
       members.filter((member) => !isStarting(member)),
       report,
     );
   }
 
-  #retire(members: readonly Member[], report?: Reporter): Maybe<void> {
-    const stopping = this.#unwind(members, false, report);
-    if (stopping === undefined) return this.#unwind(members, true, report);
-    return after(stopping, () => this.#unwind(members, true, report));
+  /** @internal */
+  private retire(members: readonly Member[], report?: Reporter): Maybe<void> {
+    const stopping = this.stops ? stopMembers(this, members, report) : undefined;
+    return stopping === undefined
+      ? disposeMembers(this, members, report)
+      : this.disposeAfter(stopping, members, report);
   }
 
-  #unwind(
-    members: readonly Member[],
-    disposes: boolean,
-    report?: Reporter,
-    from = members.length - 1,
-  ): Maybe<void> {
-    for (let i = from; i >= 0; i--) {
-      const member = members[i]!;
-      let phase: Phase = 'dispose';
-      if (!disposes) {
-        if (!member.started) continue;
-        member.started = false;
-        phase =
-          (member.failure ?? this.failure) !== undefined && member.hooks.fail !== undefined ? 'fail' : 'stop';
-      }
-      const result = this.#callPastFailure(member, phase, report);
-      if (result !== undefined) return after(result, () => this.#unwind(members, disposes, report, i - 1));
-    }
+  /** @internal */
+  private disposeAfter(stopping: Pending<void>, members: readonly Member[], report?: Reporter): Maybe<void> {
+    return after(stopping, () => disposeMembers(this, members, report));
   }
 
-  #start(member: Member): Maybe<void> {
+  /** @internal */
+  private startMember(member: Member): Maybe<void> {
     if (member.started || member.starting !== undefined) return member.starting;
-    const result = this.#call(member, 'start');
+    const result = callHook(this, member, 'start', member.hooks.start);
     if (!(result instanceof Pending)) {
       member.started = true;
       member.unclaimed = false;
@@ -144,72 +123,27 @@ export class Store {
       member.starting = undefined;
       member.started = true;
       member.unclaimed = false;
-      if (this.ended) return this.#turnAway(member);
-      if (!this.running) return this.#unwind([member], false);
+      if (this.ended) return this.turnAway(member);
+      if (!this.running) return stopMembers(this, [member]);
     };
     const failed = (): void => {
       member.starting = undefined;
-      if (this.ended) this.#retire([member]);
+      if (this.ended) this.retire([member]);
     };
     result.source = member.owner;
+    this.startsSlowly = true;
     return (member.starting = after(
       attempt(() => result, failed),
       arrived,
     ) as Pending<void>);
   }
 
-  /** Cleans up an instance that was ready only after the store had ended. */
-  #turnAway(member: Member): Maybe<never> {
-    return after(this.#retire([member]), () => {
+  /** @internal Cleans up an instance that was ready only after the store had ended. */
+  private turnAway(member: Member): Maybe<never> {
+    return after(this.retire([member]), () => {
       throw endedMeanwhile(member.owner);
     });
   }
-
-  #call({ owner, instance, hooks, failure }: Member, phase: Phase): Maybe<void> {
-    // Named reads, as one read by a varying key would be megamorphic.
-    const hook =
-      phase === 'start'
-        ? hooks.start
-        : phase === 'stop'
-          ? hooks.stop
-          : phase === 'fail'
-            ? hooks.fail
-            : hooks.dispose;
-    if (hook === undefined) return;
-    const error = (failure ?? this.failure)?.error;
-    const { monitor } = owner.registry;
-    // An adapter's own hooks have no instance, and are not the component's: a monitor is not told of them.
-    if (monitor === undefined || instance === undefined) return settled(hook(instance, error));
-    return observe(monitor, 'lifecycle', { ...owner.event(this), method: phase }, () =>
-      settled(hook(instance, error)),
-    );
-  }
-
-  #callPastFailure(member: Member, phase: Phase, report?: Reporter): Maybe<void> {
-    try {
-      const result = this.#call(member, phase);
-      if (!(result instanceof Pending)) return;
-      return pending(
-        result.box.then(
-          () => undefined,
-          (error) => hookFailed(member, phase, error, report),
-        ),
-      );
-    } catch (error) {
-      hookFailed(member, phase, error, report);
-    }
-  }
-}
-
-export function isStarting(member: Member): boolean {
-  return member.starting !== undefined;
-}
-
-function hookFailed({ owner }: Member, phase: Phase, cause: unknown, report?: Reporter): undefined {
-  const summary = `The ${phase} hook of ${label(owner)} failed: ${messageOf(cause)}`;
-  const error = new PicoError('PICO_STOP_FAILED', summary, { path: [owner], cause });
-  if (report) report(error, phase);
-  else owner.registry.onError(error);
 }
 
 export function endedMeanwhile(owner: Registration): PicoError {

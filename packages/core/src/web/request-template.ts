@@ -1,6 +1,6 @@
 import type { Plan } from '../adapters/adapter.js';
 import { SHALLOW, buildFromBelow } from '../behaviors/cached.js';
-import { PicoError, label } from '../container/errors.js';
+import { label } from '../container/errors.js';
 import { Pending } from '../container/pending.js';
 import type { Registration } from '../container/registration.js';
 import type { ScopeTemplate } from '../container/registry.js';
@@ -55,18 +55,6 @@ export class RequestTemplate implements ScopeTemplate {
     const scope = store as Scope;
     const { key } = registration;
     return scope.read(slotOf(registration)) !== EMPTY || (key instanceof HostToken && key.isIn(scope));
-  }
-
-  supply(registration: Registration, scope: Scope, value: unknown): void {
-    if (Object.is(scope.offer(slotOf(registration), value), value)) return;
-    throw new PicoError(
-      'PICO_DUPLICATE',
-      `${registration.name} has already been supplied to this request scope.`,
-      {
-        path: [registration],
-        advice: 'Supply it once: components may already hold the first value.',
-      },
-    );
   }
 }
 

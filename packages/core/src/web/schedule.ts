@@ -9,7 +9,7 @@ import { endedMeanwhile } from '../lifecycle/store.js';
 import { HostToken } from './host-token.js';
 import { keepOnArrival, slotOf } from './request-template.js';
 import type { Scope } from './scope.js';
-import { BUILDING, EMPTY, valueIn } from './slots.js';
+import { BUILDING, EMPTY } from './slots.js';
 import type { Drafter, ScopeTable } from './scope-table.js';
 
 /** Builds a component in a scope: by its plan the first time, and under a monitor; otherwise by a schedule. */
@@ -38,6 +38,7 @@ interface Step {
   /** Set for a class that the schedule can construct itself. */
   readonly type: ClassBuilder['type'] | undefined;
   readonly hasHooks: boolean;
+  readonly mayStart: boolean;
   /** Where in the frame the constructor's arguments are. */
   readonly inputs: readonly number[];
   /** The same again, as fields are quicker to read than an array. */
@@ -57,9 +58,9 @@ interface Step {
  * the scope's table only if something else looks there. From then on each step is left to its plan.
  */
 class Schedule implements Drafter {
-  readonly #steps: Step[];
+  private readonly steps: Step[];
   /** A run's first frame: a place for each step's value, and then the singletons and constants. */
-  readonly #seed: unknown[];
+  private readonly seed: unknown[];
 
   constructor(
     private readonly root: Registration,
@@ -69,7 +70,7 @@ class Schedule implements Drafter {
       (node) => node === root || !isFixed(node),
     );
     const places = new Map(order.map((node, i) => [node, i]));
-    const seed = (this.#seed = order.map((): unknown => EMPTY));
+    const seed = (this.seed = order.map((): unknown => EMPTY));
     const lastToWait = order.findLastIndex(mayWait);
     const inputsOf = ({ adapter, arguments: plans, needs }: Registration): number[] => {
       let next = 0;
@@ -79,7 +80,7 @@ class Schedule implements Drafter {
           seed.push(plans[i]!(scope)) - 1,
       );
     };
-    this.#steps = order.map((registration, i) => {
+    this.steps = order.map((registration, i) => {
       const plain = isPlain(registration);
       const inputs = plain ? inputsOf(registration) : [];
       const [a = 0, b = 0, c = 0, d = 0] = inputs;
@@ -88,6 +89,7 @@ class Schedule implements Drafter {
         registration,
         type: builder?.type,
         hasHooks: builder?.mayHaveHooks === true,
+        mayStart: builder?.mayStart === true,
         inputs,
         arity: inputs.length,
         a,
@@ -101,68 +103,74 @@ class Schedule implements Drafter {
   }
 
   run(scope: Scope): unknown {
-    const frame = this.#seed.slice();
-    if (scope.beginDraft(this, frame)) return this.#from(0, scope, frame);
+    const frame = this.seed.slice();
+    if (scope.beginDraft(this, frame)) return this.from(0, scope, frame);
     return scope.ended || scope.read(slotOf(this.root)) !== EMPTY
       ? this.root.plan(scope)
-      : this.#from(0, scope, frame);
+      : this.from(0, scope, frame);
   }
 
-  #from(first: number, scope: Scope, frame: unknown[]): unknown {
-    const steps = this.#steps;
+  private from(first: number, scope: Scope, frame: unknown[]): unknown {
+    const { steps } = this;
     let value: unknown;
-    for (let i = first; i < steps.length; i++) {
-      const step = steps[i]!;
+    for (let at = first; at < steps.length; at++) {
+      const step = steps[at]!;
       const { type } = step;
-      if (type !== undefined && scope.draft === frame) {
-        scope.drafting = i;
-        try {
-          value = construct(type, step, frame);
-          if (step.hasHooks) value = step.registration.builder!.adopt(scope, value);
-        } catch (error) {
-          scope.drafting = -1;
-          scope.write(slotOf(step.registration), EMPTY);
-          throw error;
-        }
+      if (type === undefined || scope.draft !== frame) {
         scope.drafting = -1;
-        frame[i] = value;
-        // Looking for `Pending` walks the prototypes, and only a start hook can have made one.
-        const waits = step.hasHooks && value instanceof Pending;
-        if (waits || scope.draft !== frame) scope.write(slotOf(step.registration), value);
-        if (!waits) continue;
-        keepOnArrival(scope, slotOf(step.registration), value as Pending);
-      } else {
-        value = frame[i] = step.supplied
+        value = frame[at] = step.supplied
           ? suppliedTo(scope, step.registration)
           : step.registration.plan(scope);
         if (step.supplied || !(value instanceof Pending)) continue;
+        return this.wait(at, value, scope, frame);
       }
-      return this.#wait(i, value as Pending, scope, frame);
+      scope.drafting = at;
+      try {
+        value = construct(type, step, frame);
+        if (step.hasHooks) value = step.registration.builder!.adopt(scope, value);
+      } catch (error) {
+        keep(scope, step, EMPTY);
+        throw error;
+      }
+      frame[at] = value;
+      // Looking for `Pending` walks the prototypes, and only a start hook can have made one.
+      if (step.mayStart && value instanceof Pending) {
+        keep(scope, step, value);
+        return this.wait(at, value, scope, frame);
+      }
+      if (scope.draft !== frame) keep(scope, step, value);
     }
+    scope.drafting = -1;
     return value;
   }
 
   fileDraft(frame: readonly unknown[], scope: ScopeTable): void {
-    this.#steps.forEach(({ type, registration }, i) => {
+    this.steps.forEach(({ type, registration }, i) => {
       const value = i === scope.drafting ? BUILDING : frame[i];
       if (type !== undefined && value !== EMPTY) scope.write(slotOf(registration), value);
     });
   }
 
-  #wait(at: number, result: Pending, scope: Scope, frame: unknown[]): unknown {
-    if (this.#steps[at]!.othersMayWait) return this.root.plan(scope);
-    if (at === this.#steps.length - 1) return result;
+  private wait(at: number, result: Pending, scope: Scope, frame: unknown[]): unknown {
+    if (this.steps[at]!.othersMayWait) return this.root.plan(scope);
+    if (at === this.steps.length - 1) return result;
     return after(result, (value) => {
       if (scope.ended) throw endedMeanwhile(this.root);
       frame[at] = value;
-      return this.#from(at + 1, scope, frame);
+      return this.from(at + 1, scope, frame);
     });
   }
 }
 
-/** Supplied values are never in a draft, so they can be read without filing it. */
+/** Ends a step whose outcome the draft cannot hold, or holds no longer. */
+function keep(scope: Scope, { registration }: Step, value: unknown): void {
+  scope.drafting = -1;
+  scope.write(slotOf(registration), value);
+  if (value instanceof Pending) keepOnArrival(scope, slotOf(registration), value);
+}
+
 function suppliedTo(scope: Scope, registration: Registration): unknown {
-  const value = valueIn(scope.slots, slotOf(registration));
+  const value = scope.supplied(slotOf(registration));
   if (value !== EMPTY) return value;
   return registration.key instanceof HostToken ? registration.key.plan(scope) : registration.plan(scope);
 }

@@ -21,3 +21,14 @@ export function closedScope(what: string, registration?: Registration): PicoErro
       "Pass work that outlasts the response to scope.waitUntil(promise). If this is a callback that has kept an earlier request's context, wrap it with req.pico.bind(callback).",
   });
 }
+
+export function suppliedTwice(component: Registration): PicoError {
+  return new PicoError(
+    'PICO_DUPLICATE',
+    `${component.name} has already been supplied to this request scope.`,
+    {
+      path: [component],
+      advice: 'Supply it once: components may already hold the first value.',
+    },
+  );
+}

@@ -12,7 +12,7 @@ const USUAL = 16;
 
 /** A store that also keeps one instance of each component, by slot. It allocates nothing until it must. */
 export abstract class ScopeTable extends Store {
-  /** Unset once the scope has let go of everything. Read it through `table()`, but for supplied values. */
+  /** Unset once the scope has let go of everything. Read it through `table()`. */
   slots: Slots | undefined = NO_SLOTS;
   /** Components that a schedule has built and that are not in `slots` yet. */
   draft: unknown[] | undefined = undefined;
@@ -21,6 +21,13 @@ export abstract class ScopeTable extends Store {
   /** `null` once anything but supplied values may be in `slots`. */
   private drafter: Drafter | undefined | null = undefined;
   private used = 0;
+  /** The first supplied value waits here, so that a scope with one needs no table for it. */
+  private firstSlot = -1;
+  private firstValue: unknown = undefined;
+
+  constructor() {
+    super(true);
+  }
 
   /** Says whether the drafter may begin: only the first can know that none of its components exists. */
   beginDraft(drafter: Drafter, draft: unknown[]): boolean {
@@ -41,6 +48,7 @@ export abstract class ScopeTable extends Store {
     this.drafter = null;
     this.draft = undefined;
     if (slots!.length < USUAL * 2) this.slots = enlarged(slots!, USUAL);
+    if (this.firstSlot >= 0) this.write(this.firstSlot, this.firstValue);
     drafter?.fileDraft(draft!, this);
   }
 
@@ -54,8 +62,20 @@ export abstract class ScopeTable extends Store {
     if (slots !== undefined) this.writeAt(slots, indexOf(slots, slot), slot, value);
   }
 
+  /** Supplied values are never in a draft, so they can be read without filing it. */
+  supplied(slot: number): unknown {
+    return slot === this.firstSlot ? this.firstValue : valueIn(this.slots, slot);
+  }
+
   /** Stores a supplied value unless there is one, and returns the one that the slot then holds. */
   offer(slot: number, value: unknown): unknown {
+    if (this.firstSlot >= 0 || this.drafter === null) return this.offerInTable(slot, value);
+    this.firstSlot = slot;
+    return (this.firstValue = value);
+  }
+
+  private offerInTable(slot: number, value: unknown): unknown {
+    if (slot === this.firstSlot) return this.firstValue;
     const slots = this.slots === NO_SLOTS ? (this.slots = new Array<unknown>(SMALL * 2)) : this.slots!;
     const index = indexOf(slots, slot);
     if (slots[index] !== undefined && slots[index + 1] !== EMPTY) return slots[index + 1];
@@ -71,7 +91,8 @@ export abstract class ScopeTable extends Store {
   }
 
   protected clearTable(): void {
-    this.slots = this.draft = undefined;
+    this.slots = this.draft = this.firstValue = undefined;
+    this.firstSlot = -1;
     this.drafter = null;
   }
 }

@@ -4,12 +4,13 @@ import { find, locate, now, reachOf } from '../container/lookup.js';
 import { type Maybe, Pending, after, ignore, isThenable, pending, toPromise } from '../container/pending.js';
 import type { Reach, Registration } from '../container/registration.js';
 import type { Exchange } from '../host/exchange.js';
-import { type Reporter, isStarting } from '../lifecycle/store.js';
+import type { Reporter } from '../lifecycle/members.js';
 import type { Visit } from '../session/visit.js';
-import { closedScope, notSupplied } from './scope-errors.js';
+import { closedScope, notSupplied, suppliedTwice } from './scope-errors.js';
 import { context } from './context.js';
 import type { Extras } from './extras.js';
 import type { RequestScope } from './request-scope.js';
+import { slotOf } from './request-template.js';
 import type { Runtime } from './runtime.js';
 import { build } from './schedule.js';
 import { ScopeTable } from './scope-table.js';
@@ -19,7 +20,7 @@ let scopes = 0;
 
 /**
  * A request scope: a store with a table of instances. Opening one copies nothing.
- * It has no #private methods, which would have V8 brand each instance.
+ * Methods on the way of every request hold no closures: V8 allocates their variables on entry, used or not.
  */
 export class Scope extends ScopeTable implements RequestScope {
   readonly runtime: Runtime;
@@ -32,7 +33,7 @@ export class Scope extends ScopeTable implements RequestScope {
   private readonly number = ++scopes;
 
   constructor(runtime: Runtime, exchange: Exchange | undefined) {
-    super(true);
+    super();
     this.runtime = runtime;
     this.exchange = exchange;
   }
@@ -79,9 +80,11 @@ export class Scope extends ScopeTable implements RequestScope {
   obtainWithSession(registration: Registration): unknown {
     const opening =
       this.slots !== undefined && reachOf(registration).session ? this.visit().open() : undefined;
-    return opening === undefined
-      ? this.obtain(registration)
-      : after(pending(opening), () => this.obtain(registration));
+    return opening === undefined ? this.obtain(registration) : this.obtainAfter(opening, registration);
+  }
+
+  private obtainAfter(opening: Promise<void>, registration: Registration): unknown {
+    return after(pending(opening), () => this.obtain(registration));
   }
 
   obtain(registration: Registration): unknown {
@@ -107,7 +110,7 @@ export class Scope extends ScopeTable implements RequestScope {
     const registration = find(this.runtime.request, key);
     if (registration?.adapter.kind !== 'supplied') throw notSupplied(this.runtime.request, key);
     if (this.ended) throw closedScope(label(registration), registration);
-    this.runtime.template.supply(registration, this, value);
+    if (!Object.is(this.offer(slotOf(registration), value), value)) throw suppliedTwice(registration);
     if (this.runtime.eager.length > 0) this.inBackground(this.runtime.buildEager(this));
     return this;
   }
@@ -168,7 +171,7 @@ export class Scope extends ScopeTable implements RequestScope {
   /** Closes. `report` takes the failures that mean that the work was not kept. */
   finish(report: ((error: unknown) => void) | undefined): Promise<void> {
     if (this.extras?.closing !== undefined || this.ended) return this.extras?.closing ?? DONE;
-    if (this.members?.some(isStarting)) this.awaitStarts();
+    if (this.startsSlowly) this.awaitStarts();
     const { extras } = this;
     const result =
       extras?.visit?.unsettled || extras?.waits?.size
@@ -180,7 +183,7 @@ export class Scope extends ScopeTable implements RequestScope {
   /** A transaction that is still beginning must end before the connection beneath it is given back. */
   private awaitStarts(): void {
     if (this.extras?.forced) return;
-    for (const { starting } of this.members!)
+    for (const { starting } of this.members ?? [])
       if (starting !== undefined) this.waitUntil(starting.box.catch(ignore));
   }
 
@@ -204,14 +207,20 @@ export class Scope extends ScopeTable implements RequestScope {
   }
 
   private end(report: ((error: unknown) => void) | undefined): Maybe<void> {
-    const { runtime } = this;
-    const reporter: Reporter | undefined =
-      report && ((error, phase) => (phase === 'stop' ? report : runtime.onError)(error));
-    const enters = this.members !== undefined && this.mustEnter(runtime.readsContext);
-    const disposing = enters
-      ? this.run(() => this.dispose(this.failure, reporter))
-      : this.dispose(this.failure, reporter);
-    return disposing === undefined ? this.letGo() : after(disposing, () => this.letGo());
+    const reporter = report && reporterOf(report, this.runtime);
+    const disposing =
+      this.members !== undefined && this.mustEnter(this.runtime.readsContext)
+        ? this.disposeInside(reporter)
+        : this.dispose(this.failure, reporter);
+    return disposing === undefined ? this.letGo() : this.letGoAfter(disposing);
+  }
+
+  private disposeInside(reporter: Reporter | undefined): Maybe<void> {
+    return this.run(() => this.dispose(this.failure, reporter));
+  }
+
+  private letGoAfter(disposing: Pending<void>): Maybe<void> {
+    return after(disposing, () => this.letGo());
   }
 
   private letGo(): void {
@@ -247,4 +256,9 @@ export class Scope extends ScopeTable implements RequestScope {
   async invalidateSession(): Promise<void> {
     await this.visit().invalidate();
   }
+}
+
+/** Only a failed `stop` means that the work was not kept. */
+function reporterOf(report: (error: unknown) => void, { onError }: Runtime): Reporter {
+  return (error, phase) => (phase === 'stop' ? report : onError)(error);
 }

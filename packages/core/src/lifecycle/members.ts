@@ -1,0 +1,121 @@
+import { PicoError, label, messageOf } from '../container/errors.js';
+import { observe } from '../container/monitor.js';
+import { type Maybe, Pending, after, ignore, pending, settled } from '../container/pending.js';
+import type { Registration } from '../container/registration.js';
+import type { Hook, Hooks } from './hooks.js';
+import type { Failure, Phase } from './stages.js';
+import type { Store } from './store.js';
+
+/** An instance with lifecycle hooks. */
+export interface Member {
+  readonly owner: Registration;
+  readonly instance: unknown;
+  readonly hooks: Hooks;
+  started: boolean;
+  starting: Pending<void> | undefined;
+  /** Its start failed as it was built, so nobody was given it. It only waits to be disposed. */
+  unclaimed: boolean;
+  /** Why its store ended while it was starting. The store itself may let go of that. */
+  failure: Failure | undefined;
+}
+
+/** Takes the failure of a stop, fail or dispose hook. Without one, the container's `onError` does. */
+export type Reporter = (error: PicoError, phase: Phase) => void;
+
+export function isStarting(member: Member): boolean {
+  return member.starting !== undefined;
+}
+
+/** Stops those that have started, in reverse and past failures. */
+export function stopMembers(
+  store: Store,
+  members: readonly Member[],
+  report?: Reporter,
+  from = members.length - 1,
+): Maybe<void> {
+  for (let i = from; i >= 0; i--) {
+    const member = members[i]!;
+    if (!member.started) continue;
+    member.started = false;
+    const { stop, fail } = member.hooks;
+    const fails = fail !== undefined && (member.failure ?? store.failure) !== undefined;
+    const result = callPastFailure(store, member, fails ? 'fail' : 'stop', fails ? fail : stop, report);
+    if (result !== undefined) return resume(result, stopMembers, store, members, report, i - 1);
+  }
+}
+
+/** Disposes in reverse and past failures. */
+export function disposeMembers(
+  store: Store,
+  members: readonly Member[],
+  report?: Reporter,
+  from = members.length - 1,
+): Maybe<void> {
+  for (let i = from; i >= 0; i--) {
+    const member = members[i]!;
+    const result = callPastFailure(store, member, 'dispose', member.hooks.dispose, report);
+    if (result !== undefined) return resume(result, disposeMembers, store, members, report, i - 1);
+  }
+}
+
+/** A closure in the loops above would have them allocate its variables in each round, used or not. */
+function resume(
+  result: Pending<void>,
+  loop: typeof stopMembers,
+  ...args: Parameters<typeof stopMembers>
+): Maybe<void> {
+  return after(result, () => loop(...args));
+}
+
+export function callHook(store: Store, member: Member, phase: Phase, hook: Hook | undefined): Maybe<void> {
+  if (hook === undefined) return;
+  const { instance } = member;
+  const error = (member.failure ?? store.failure)?.error;
+  // An adapter's own hooks have no instance, and are not the component's: a monitor is not told of them.
+  return member.owner.registry.monitor === undefined || instance === undefined
+    ? settled(hook(instance, error))
+    : callObserved(store, member, phase, hook, error);
+}
+
+function callObserved(
+  store: Store,
+  { owner, instance }: Member,
+  phase: Phase,
+  hook: Hook,
+  error: unknown,
+): Maybe<void> {
+  return observe(owner.registry.monitor!, 'lifecycle', { ...owner.event(store), method: phase }, () =>
+    settled(hook(instance, error)),
+  );
+}
+
+function callPastFailure(
+  store: Store,
+  member: Member,
+  phase: Phase,
+  hook: Hook | undefined,
+  report?: Reporter,
+): Pending<void> | undefined {
+  try {
+    const result = callHook(store, member, phase, hook);
+    if (result !== undefined) return reportingFailure(result, member, phase, report);
+  } catch (error) {
+    hookFailed(member, phase, error, report);
+  }
+}
+
+function reportingFailure(
+  result: Pending<void>,
+  member: Member,
+  phase: Phase,
+  report?: Reporter,
+): Pending<void> {
+  return pending(result.box.then(ignore, (error) => hookFailed(member, phase, error, report)));
+}
+
+function hookFailed({ owner }: Member, phase: Phase, cause: unknown, report?: Reporter): undefined {
+  const summary = `The ${phase} hook of ${label(owner)} failed: ${messageOf(cause)}`;
+  const error = new PicoError('PICO_STOP_FAILED', summary, { path: [owner], cause });
+  if (report) report(error, phase);
+  else owner.registry.onError(error);
+}
