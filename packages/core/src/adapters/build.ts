@@ -43,8 +43,12 @@ abstract class Builder {
 
   protected enrol(store: Store, instance: unknown, hooks: Hooks): unknown {
     const starting = store.adopt(this.registration, instance, hooks);
-    return starting === undefined ? instance : after(starting, () => instance);
+    return starting === undefined ? instance : whenStarted(starting, instance);
   }
+}
+
+export function whenStarted(starting: Pending<void>, instance: unknown): Pending {
+  return after(starting, () => instance) as Pending;
 }
 
 class FactoryBuilder extends Builder {
@@ -77,21 +81,13 @@ class FactoryBuilder extends Builder {
 
 export class ClassBuilder extends Builder {
   /** Read from the first instance; `null` for none. Probing each instance would double the cost of a request. */
-  private hooks: Hooks | null | undefined = undefined;
+  hooks: Hooks | null | undefined = undefined;
 
   constructor(
     registration: Registration,
     readonly type: Constructor,
   ) {
     super(registration);
-  }
-
-  get mayHaveHooks(): boolean {
-    return this.hooks !== null;
-  }
-
-  get mayStart(): boolean {
-    return this.hooks === undefined || this.hooks?.start !== undefined;
   }
 
   protected create(values: unknown[]): unknown {

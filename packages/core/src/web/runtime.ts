@@ -1,7 +1,7 @@
 import { namespaceNamed } from '../cls/namespaces.js';
 import { detached } from '../container/detached.js';
 import { PicoError } from '../container/errors.js';
-import { notify } from '../container/monitor.js';
+import { type ComponentMonitor, notify } from '../container/monitor.js';
 import type { Maybe } from '../container/pending.js';
 import type { Registry, Scopes } from '../container/registry.js';
 import type { Exchange } from '../host/exchange.js';
@@ -10,6 +10,7 @@ import { Sessions } from '../session/sessions.js';
 import { context } from './context.js';
 import { type Eager, buildEager, eagerOf } from './eager.js';
 import type { Extras } from './extras.js';
+import { OpenScopes } from './open-scopes.js';
 import { RequestTemplate } from './request-template.js';
 import { Scope } from './scope.js';
 
@@ -35,9 +36,7 @@ export class Runtime implements Scopes {
   eager: readonly Eager[] = [];
   /** Whether any component looks for the current scope. */
   readsContext = false;
-  openScopes = 0;
-  #newest: Scope | undefined = undefined;
-  #onDrained: (() => void) | undefined = undefined;
+  readonly openScopes = new OpenScopes();
 
   constructor(
     readonly application: Registry,
@@ -82,19 +81,10 @@ export class Runtime implements Scopes {
 
   open(exchange: Exchange | undefined, label?: string): Scope {
     const scope = new Scope(this, exchange);
-    const newest = this.#newest;
-    if (newest !== undefined) (newest.next = scope).previous = newest;
-    this.#newest = scope;
-    this.openScopes++;
+    this.openScopes.add(scope);
     if (this.namespaces.length > 0) scope.more().enter = entering(this.namespaces);
-    const { monitor } = this.request;
-    if (monitor !== undefined) {
-      const extras = Object.assign(scope.more(), {
-        label: label ?? exchange?.label,
-        openedAt: performance.now(),
-      });
-      notify(monitor, 'scopeOpened', { scope: scope.id, label: extras.label });
-    }
+    if (this.request.monitor !== undefined)
+      announceOpened(this.request.monitor, scope, label ?? exchange?.label);
     return scope;
   }
 
@@ -104,15 +94,6 @@ export class Runtime implements Scopes {
     const duration = performance.now() - openedAt;
     const failed = scope.failure !== undefined;
     notify(monitor, 'scopeClosed', { scope: scope.id, label, duration, failed, aborted });
-  }
-
-  forget(scope: Scope): void {
-    const { previous, next } = scope;
-    if (previous !== undefined) previous.next = next;
-    if (next !== undefined) next.previous = previous;
-    else this.#newest = previous;
-    scope.previous = scope.next = undefined;
-    if (--this.openScopes === 0) this.#onDrained?.();
   }
 
   buildEager(scope: Scope): Maybe<void> {
@@ -140,10 +121,8 @@ export class Runtime implements Scopes {
 
   /** Waits for the open scopes for `timeout`, and then closes those that are left. */
   async drain(timeout: number): Promise<void> {
-    if (await this.#drained(timeout)) return;
-    const left: Scope[] = [];
-    for (let scope = this.#newest; scope !== undefined; scope = scope.previous) left.push(scope);
-    for (const scope of left) {
+    if (await this.openScopes.emptied(timeout)) return;
+    for (const scope of this.openScopes.newestFirst()) {
       const summary = `The scope of ${scope.exchange?.label ?? 'a job'} was still open ${timeout} ms into the shutdown, and was closed.`;
       void scope.force(
         new PicoError('PICO_CLOSE_TIMEOUT', summary, {
@@ -151,19 +130,13 @@ export class Runtime implements Scopes {
         }),
       );
     }
-    await this.#drained(timeout);
+    await this.openScopes.emptied(timeout);
   }
+}
 
-  async #drained(timeout: number): Promise<boolean> {
-    if (this.openScopes === 0) return true;
-    let timer: NodeJS.Timeout | undefined;
-    await new Promise<void>((resolve) => {
-      this.#onDrained = resolve;
-      timer = setTimeout(resolve, timeout);
-    });
-    clearTimeout(timer);
-    return this.openScopes === 0;
-  }
+function announceOpened(monitor: ComponentMonitor, scope: Scope, label: string | undefined): void {
+  Object.assign(scope.more(), { label, openedAt: performance.now() });
+  notify(monitor, 'scopeOpened', { scope: scope.id, label });
 }
 
 function entering(given: Runtime['namespaces']): <T>(work: () => T) => T {

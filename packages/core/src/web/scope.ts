@@ -233,7 +233,7 @@ export class Scope extends ScopeTable implements RequestScope {
     }
     this.clearTable();
     this.exchange = this.failure = undefined;
-    runtime.forget(this);
+    runtime.openScopes.remove(this);
   }
 
   visit(): Visit {

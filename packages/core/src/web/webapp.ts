@@ -76,7 +76,7 @@ export class Webapp implements Resolver, AsyncDisposable {
   }
 
   get openScopes(): number {
-    return this.runtime.openScopes;
+    return this.runtime.openScopes.count;
   }
 
   /** @internal Runs the composers, once. */
