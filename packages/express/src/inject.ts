@@ -2,11 +2,11 @@ import { Readable, finished } from 'node:stream';
 import type { Key } from '@picoweb/core';
 import {
   type AllInjected,
+  type Caller,
   type HandlerName,
   type InjectOptions,
   Route,
   isThenable,
-  peek,
 } from '@picoweb/core/host';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { EXPRESS } from './host.js';
@@ -44,26 +44,43 @@ export function inject<T>(
 export function inject(keys: unknown, target: unknown, options?: InjectOptions): Handler {
   const route = new Route(keys, target, options);
   return route.attachTo(function injected(req: Request, res: Response, next: NextFunction): unknown {
-    const step = new Step(req, next);
-    const adapt = (result: unknown, declared: number): unknown => {
-      step.final = isThenable(result) && (declared < 3 || endsRoute(req, injected));
-      return result;
-    };
-    return step.run(
-      () => route.run(EXPRESS, req, [req, res, step.next], adapt),
-      isThenable,
-      (value) => {
-        if (value !== undefined && value !== res && !peek(res, 'headersSent')) send(value, res, step.next);
-      },
-    );
+    return new RouteStep(route, injected, req, res, next).run(isThenable);
   });
+}
+
+class RouteStep extends Step implements Caller {
+  readonly args: unknown[];
+
+  constructor(
+    private readonly route: Route,
+    private readonly injected: unknown,
+    req: Request,
+    private readonly res: Response,
+    next: NextFunction,
+  ) {
+    super(req, next);
+    this.args = [req, res, this.next];
+  }
+
+  protected handle(): unknown {
+    return this.route.run(EXPRESS, this);
+  }
+
+  returned(result: unknown, handler: { readonly length: number }, components: number): unknown {
+    this.final =
+      isThenable(result) && (handler.length - components < 3 || endsRoute(this.request, this.injected));
+    return result;
+  }
+
+  protected override answer(value: unknown): void {
+    const { res } = this;
+    if (value !== undefined && value !== res && !res.headersSent) send(value, res, this.next);
+  }
 }
 
 function send(value: unknown, res: Response, next: NextFunction): void {
   if (value instanceof Readable) {
-    value.once('error', next).pipe(res);
-    // A client that leaves must not leave the source open.
-    finished(res, () => value.destroy());
+    stream(value, res, next);
   } else if (value instanceof Uint8Array) {
     res.send(Buffer.from(value.buffer, value.byteOffset, value.byteLength));
   } else if (typeof value !== 'string') {
@@ -73,4 +90,10 @@ function send(value: unknown, res: Response, next: NextFunction): void {
     if (!res.hasHeader('content-type')) res.type('text/plain');
     res.send(value);
   }
+}
+
+function stream(source: Readable, res: Response, next: NextFunction): void {
+  source.once('error', next).pipe(res);
+  // A client that leaves must not leave the source open.
+  finished(res, () => source.destroy());
 }

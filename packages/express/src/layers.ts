@@ -1,6 +1,6 @@
-import { Exchange, Route, impersonate, isThenable, peek } from '@picoweb/core/host';
+import { Exchange, Route, impersonate, isThenable } from '@picoweb/core/host';
 import type { NextFunction, Request, Response } from 'express';
-import { Step, endsRoute, isError } from './step.js';
+import { type IsAwaited, Step, endsRoute, isError } from './step.js';
 
 type Handle = ((...args: unknown[]) => unknown) & { stack?: Layer[] };
 
@@ -45,8 +45,6 @@ function picowebErrors(error: unknown, _req: Request, _res: Response, next: Next
   next(error);
 }
 
-type IsAwaited = (result: unknown) => result is PromiseLike<unknown>;
-
 /** Express 4 ignores what a handler returns, and to call the `then` of a query builder would run the query. */
 const isPromise: IsAwaited = (result) => result instanceof Promise;
 
@@ -68,10 +66,13 @@ function watchClassOf(sample: Layer): void {
   for (const [name, at, isAwaited] of CALLS) {
     const original = Reflect.get(prototype, name) as Handle | undefined;
     if (original === undefined) continue;
-    Reflect.set(prototype, name, function (this: Layer, ...args: unknown[]) {
+    Reflect.set(prototype, name, function (this: Layer, ...args: unknown[]): unknown {
       const req = args[at] as Request;
       const exchange = Exchange.of(req);
-      if (exchange === undefined) return Exchange.run(req, () => original.apply(this, args));
+      if (exchange === undefined)
+        return Exchange.isCurrent(req)
+          ? original.apply(this, args)
+          : Exchange.run(req, original.bind(this, ...args));
       if (at === 1) exchange.fail(args[0]);
       // A route's layer only leads to the layers of its handlers.
       return original.apply(this.route ? this : twinOf(this, isAwaited), args);
@@ -96,25 +97,47 @@ function twinOf(layer: Layer, isAwaited: IsAwaited): Layer {
   return twin;
 }
 
+class HandlerStep extends Step {
+  constructor(
+    private readonly handler: Handle,
+    req: Request,
+    private readonly res: Response,
+    next: NextFunction,
+  ) {
+    super(req, next);
+  }
+
+  protected handle(): unknown {
+    const { handler } = this;
+    return handler(this.request, this.res, this.next);
+  }
+}
+
 function watchHandler({ handle, name }: Layer, isAwaited: IsAwaited): object {
-  const encloses = name === 'mounted_app' || layersOf(handle).length > 0;
+  const takesNoNext = handle.length === 2;
+  const handler = name === 'mounted_app' || layersOf(handle).length > 0 ? restoringScope(handle) : handle;
   return (req: Request, res: Response, next: NextFunction) => {
-    const step = new Step(req, next);
-    step.final = handle.length === 2 || endsRoute(req, handle);
-    const scope = peek(req, 'pico');
-    // A part of the app may have a webapp of its own, and must not leave that one's scope on the request.
-    const proceed = encloses ? (signal?: unknown) => ((req.pico = scope), step.next(signal)) : step.next;
-    return step.run(() => handle(req, res, proceed), isAwaited);
+    const step = new HandlerStep(handler, req, res, next);
+    step.final = takesNoNext || endsRoute(req, handle);
+    return step.run(isAwaited);
   };
+}
+
+/** A part of the app may have a webapp of its own, and must not leave that one's scope on the request. */
+function restoringScope(handle: Handle): Handle {
+  return ((req: Request, res: Response, next: NextFunction) => {
+    const scope = req.pico;
+    return handle(req, res, (signal?: unknown) => ((req.pico = scope), next(signal)));
+  }) as Handle;
 }
 
 function watchErrorHandler({ handle }: Layer, isAwaited: IsAwaited): object {
   return (error: unknown, req: Request, res: Response, next: NextFunction) => {
-    const step = new Step(req, (signal?: unknown) => {
+    const step = new HandlerStep(handle.bind(undefined, error), req, res, (signal?: unknown) => {
       if (!isError(signal)) Exchange.of(req)?.recover();
       next(signal);
     });
     step.final = true;
-    return step.run(() => handle(error, req, res, step.next), isAwaited);
+    return step.run(isAwaited);
   };
 }

@@ -1,10 +1,11 @@
 import { IncomingMessage } from 'node:http';
 import { PicoError } from '@picoweb/core';
-import { Exchange, Hosting, peek } from '@picoweb/core/host';
+import { Exchange, Hosting } from '@picoweb/core/host';
 import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { EXPRESS } from './host.js';
 import { watchApp } from './layers.js';
+import { shareShapes } from './shapes.js';
 import { survey } from './survey.js';
 
 export interface PicoMiddleware extends RequestHandler {
@@ -36,7 +37,8 @@ export function pico(composer: Composers | Webapp, options?: WebappOptions): Pic
   const unattended = setImmediate(() => hosting.startUnattended());
 
   function picoweb(req: Request, res: Response, next: NextFunction): void {
-    watchApp(peek(req, 'app'));
+    shareShapes(req, res);
+    watchApp(req.app);
     hosting.admit(Exchange.of(req) ?? new Exchange(EXPRESS, req, res, req, res), next);
   }
 

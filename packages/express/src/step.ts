@@ -1,65 +1,72 @@
-import { Exchange, asError, peek } from '@picoweb/core/host';
+import { Exchange, asError } from '@picoweb/core/host';
 import type { NextFunction, Request } from 'express';
 
+export type IsAwaited = (result: unknown) => result is PromiseLike<unknown>;
+
 /** One call of a middleware or handler: it runs in the request's scope, keeps that open, and fails it by an error. */
-export class Step {
+export abstract class Step {
   /** Whether no answer is to come once the handler's promise has fulfilled. */
   final = false;
-  readonly #exchange: Exchange | undefined;
-  readonly #number: number;
-  #passedOn = false;
+  /** The `next` that the handler gets. It may be called from another request's context. */
+  readonly next: NextFunction = (signal?: unknown) => this.passOn(signal);
+  private readonly exchange: Exchange | undefined;
+  private readonly number: number;
+  private passedOn = false;
 
   constructor(
-    private readonly req: Request,
+    readonly request: Request,
     private readonly onward: NextFunction,
   ) {
-    this.#exchange = Exchange.of(req);
-    this.#number = this.#exchange?.beginStep() ?? 0;
+    this.exchange = Exchange.of(request);
+    this.number = this.exchange?.beginStep() ?? 0;
   }
 
-  /** The `next` that the handler gets. It may be called from another request's context. */
-  readonly next: NextFunction = (signal?: unknown) => {
-    const exchange = this.#exchange;
-    this.#passedOn = true;
-    exchange?.endStep(this.#number, 'host');
-    const goOn = (): void => Exchange.run(this.req, () => this.onward(signal));
-    if (!isError(signal)) return goOn();
-    exchange?.fail(signal);
+  protected abstract handle(): unknown;
+
+  /** Gets the handler's value, unless it has called `next`. */
+  protected answer?(value: unknown): void;
+
+  /** What it returns never rejects. */
+  run(isAwaited: IsAwaited): unknown {
+    if (!Exchange.isCurrent(this.request)) return Exchange.run(this.request, this.run.bind(this), isAwaited);
+    try {
+      const result = this.handle();
+      if (isAwaited(result)) return this.follow(result);
+      if (!this.passedOn) this.answer?.(result);
+    } catch (error) {
+      this.passOn(asError(error));
+    }
+  }
+
+  protected passOn(signal: unknown): void {
+    this.passedOn = true;
+    this.exchange?.endStep(this.number, 'host');
+    if (isError(signal)) this.passErrorOn(signal);
+    else Exchange.run(this.request, this.onward as (signal: unknown) => void, signal);
+  }
+
+  private passErrorOn(error: unknown): void {
+    const { exchange } = this;
+    const goOn = (): void => Exchange.run(this.request, () => this.onward(error));
+    exchange?.fail(error);
     // Express cuts the connection on an error after an answer, so an answer that the session held back goes first.
     if (exchange?.deliveringLate) exchange.whenDelivered(goOn);
     else goOn();
-  };
-
-  /** Calls `handle`, and `answer` with its value unless it has called `next`. What it returns never rejects. */
-  run(
-    handle: () => unknown,
-    isAwaited: (result: unknown) => result is PromiseLike<unknown>,
-    answer?: (value: unknown) => void,
-  ): unknown {
-    return Exchange.run(this.req, () => {
-      try {
-        const result = handle();
-        if (isAwaited(result)) return this.#follow(result, answer);
-        if (!this.#passedOn) answer?.(result);
-      } catch (error) {
-        this.next(asError(error));
-      }
-    });
   }
 
-  #follow(result: PromiseLike<unknown>, answer: ((value: unknown) => void) | undefined): Promise<void> {
-    const exchange = this.#exchange;
+  private follow(result: PromiseLike<unknown>): Promise<void> {
+    const { exchange } = this;
     const rejected = (error: unknown): void => {
       exchange?.release();
-      this.next(asError(error));
+      this.passOn(asError(error));
     };
     const fulfilled = (value: unknown): void => {
       try {
-        if (!this.#passedOn) answer?.(value);
+        if (!this.passedOn) this.answer?.(value);
       } catch (error) {
         return rejected(error);
       }
-      if (this.final && !this.#passedOn) exchange?.endStep(this.#number, 'nobody');
+      if (this.final && !this.passedOn) exchange?.endStep(this.number, 'nobody');
       exchange?.release();
     };
     exchange?.hold();
@@ -73,7 +80,5 @@ export function isError(signal: unknown): boolean {
 
 /** Whether it is the last handler of the request's route. Such a one takes `next` for errors, not to go on later. */
 export function endsRoute(req: Request, handle: unknown): boolean {
-  return (
-    (peek(req, 'route') as { stack: { handle: unknown }[] } | undefined)?.stack.at(-1)?.handle === handle
-  );
+  return (req.route as { stack: { handle: unknown }[] } | undefined)?.stack.at(-1)?.handle === handle;
 }

@@ -1,5 +1,12 @@
 import type { Key } from '@picoweb/core';
-import { type AllInjected, Exchange, type HandlerName, type InjectOptions, Route } from '@picoweb/core/host';
+import {
+  type AllInjected,
+  type Caller,
+  Exchange,
+  type HandlerName,
+  type InjectOptions,
+  Route,
+} from '@picoweb/core/host';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { FASTIFY } from './host.js';
 
@@ -39,16 +46,18 @@ export function inject(keys: unknown, target: unknown, options?: InjectOptions):
     reply: FastifyReply,
     ...more: unknown[]
   ): unknown {
-    const args = [request, reply];
-    if (more.length > 0) return asHook(route.run(FASTIFY, request, args, same), reply);
-    // A promise that only stands for the wait for components must not end a callback-style handler's request.
-    return route.run(FASTIFY, request, args, (result, _, waited) =>
-      waited && result === undefined ? reply : result,
-    );
+    if (more.length > 0)
+      return asHook(route.run(FASTIFY, { request, args: [request, reply], returned: same }), reply);
+    return route.run(FASTIFY, { request, args: [request, reply], returned: outcomeOfHandler });
   });
 }
 
 const same = (result: unknown): unknown => result;
+
+/** A promise that only stands for the wait for components must not end a callback-style handler's request. */
+function outcomeOfHandler(this: Caller, result: unknown, _: unknown, __: number, waited: boolean): unknown {
+  return waited && result === undefined ? this.args[1] : result;
+}
 
 /** A hook that is not given `done` must return a promise. If it has answered, no later step may run. */
 async function asHook(result: unknown, reply: FastifyReply): Promise<void> {

@@ -1,10 +1,16 @@
 import { PicoError } from '@picoweb/core';
 import { Exchange, Hosting, type SeenRoute, type Survey } from '@picoweb/core/host';
 import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
-import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import type {
+  FastifyInstance,
+  FastifyPluginAsync,
+  FastifyReply,
+  FastifyRequest,
+  onRequestHookHandler,
+} from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { FASTIFY } from './host.js';
-import { injectedIn, watchRouteOf } from './watch.js';
+import { injectedIn, unwatched, watchRouteOf } from './watch.js';
 
 export interface PicoOptions extends WebappOptions {
   /** A composer, its class, an array of them, or a webapp. */
@@ -45,13 +51,15 @@ const plugin: FastifyPluginAsync<PicoOptions> = async (app, given) => {
   if (isFirst) serveRequests(app);
   // A session plugin that comes later is refused at start, so apps without one are spared the hook.
   if (app.hasRequestDecorator('session') && !(COMMITS in app)) commitOnSend(app);
-  app.addHook('onRequest', (request, reply, done) => {
+  const admit: onRequestHookHandler = (request, reply, done) => {
     watchRouteOf(request, reply);
     hosting.admit(
       Exchange.of(request) ?? new Exchange(FASTIFY, request, reply, request.raw, reply.raw),
       done,
     );
-  });
+  };
+  // Before the first webapp's hook, a request has no scope for a wrapper to look after.
+  app.addHook('onRequest', isFirst ? unwatched(admit) : admit);
 
   const survey = surveyor(app);
   app.addHook('onReady', () => hosting.start(survey()));

@@ -17,7 +17,7 @@ export function watchReplies(sample: FastifyReply): void {
       // An error handler may send the same error again, and overtakes nobody by that.
       if (payload instanceof Error && isTimeout(payload) && !exchange.failed) exchange.overtake();
       else if (typeof payload === 'object' && payload !== null) watchWebStream(payload, exchange);
-      exchange.noteAnswer(this.sent);
+      exchange.noteAnswer(exchange.hasOvertaken && this.sent);
     }
     return send.call(this, payload);
   };
@@ -52,8 +52,13 @@ export function watchReplies(sample: FastifyReply): void {
 /** Fastify cuts the connection when a web stream fails, and tells no hook. Node's streams are seen in core. */
 function watchWebStream(payload: object, exchange: Exchange): void {
   const tag = (payload as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+  if (tag === undefined) return;
   const stream = tag === 'Response' ? (payload as Response).body : tag === 'ReadableStream' ? payload : null;
-  if (stream !== null) finished(stream as Readable, (error) => error && exchange.fail(error));
+  if (stream !== null) failWith(stream as Readable, exchange);
+}
+
+function failWith(stream: Readable, exchange: Exchange): void {
+  finished(stream, (error) => error && exchange.fail(error));
 }
 
 function isTimeout(error: Error): boolean {

@@ -4,82 +4,99 @@ import { outcomeOf } from './reply.js';
 
 export type Fn = (...args: unknown[]) => unknown;
 
-/** Stands in for a step's promise. Fastify calls `then` once, so following it this way makes no second promise. */
-class Followed {
+export type Handler = (request: FastifyRequest, reply: FastifyReply) => unknown;
+
+/** A hook that may answer in place of going on; one that works on an answer; or one that only hears of the end. */
+export type HookKind = 'before' | 'during' | 'after';
+
+/** One call of a hook or a handler. */
+class Call {
   constructor(
     private readonly exchange: Exchange,
+    private readonly kind: HookKind | 'handler',
+    /** 0 for a hook that is no step. */
+    private readonly step: number,
+    private held: boolean,
+  ) {
+    if (held) exchange.hold();
+  }
+
+  settle(failed: boolean, outcome: unknown): void {
+    const { exchange, kind, step } = this;
+    // The outcome of the request is settled by then, and Fastify only logs such a failure.
+    if (failed && kind !== 'after') exchange.fail(outcome);
+    if (step !== 0) exchange.endStep(step, kind === 'handler' ? 'nobody' : 'host');
+    if (this.held) exchange.release();
+    this.held = false;
+  }
+
+  /** What to hand Fastify for the call's result. */
+  following(result: unknown): unknown {
+    return isThenable(result) ? new Follower(this.exchange, this, result) : result;
+  }
+}
+
+/** Stands in for a call's promise. Fastify calls `then` once, so following it this way makes no second promise. */
+class Follower {
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly call: Call,
     private readonly result: PromiseLike<unknown>,
-    private readonly onSettled: (failed: boolean, outcome: unknown) => void,
   ) {}
 
   then(fulfilled: (value: unknown) => void, rejected: (error: unknown) => void): void {
-    const { exchange, result, onSettled } = this;
-    exchange.hold();
-    const goOn = (failed: boolean, outcome: unknown): void => {
-      onSettled(failed, outcome);
-      exchange.release();
-      Exchange.run(exchange.request, () => (failed ? rejected : fulfilled)(outcome));
-    };
-    result.then(
-      (value) => goOn(false, value),
-      (error) => goOn(true, error),
+    this.exchange.hold();
+    this.result.then(
+      (value) => this.goOn(fulfilled, false, value),
+      (error) => this.goOn(rejected, true, error),
     );
+  }
+
+  private goOn(onward: (outcome: unknown) => void, failed: boolean, outcome: unknown): void {
+    this.call.settle(failed, outcome);
+    this.exchange.release();
+    Exchange.run(this.exchange.request, onward, outcome);
   }
 }
 
 /** Calls a route's handler, or an error handler, in the request's scope, and keeps that open while it runs. */
-export function callHandler(handle: () => unknown, request: FastifyRequest, reply: FastifyReply): unknown {
+export function callHandler(handler: Handler, request: FastifyRequest, reply: FastifyReply): unknown {
+  if (!Exchange.isCurrent(request)) return Exchange.run(request, callHandler, handler, request, reply);
   const exchange = Exchange.of(request);
-  if (exchange === undefined) return Exchange.run(request, handle);
-  const step = exchange.beginStep();
-  const settled = (failed: boolean, outcome: unknown): void => {
-    if (failed) exchange.fail(outcome);
-    exchange.endStep(step, 'nobody');
-  };
+  if (exchange === undefined) return handler(request, reply);
+  const call = new Call(exchange, 'handler', exchange.beginStep(), false);
   let result: unknown;
   try {
-    result = Exchange.run(request, handle);
+    result = handler(request, reply);
   } catch (error) {
     if (!(exchange.usesSessions && exchange.answerGiven)) {
-      settled(true, error);
+      call.settle(true, error);
       throw error;
     }
     // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- whatever the handler threw
     result = Promise.reject(error);
   }
-  if (exchange.usesSessions) result = outcomeOf(result, exchange, reply);
-  return isThenable(result) ? new Followed(exchange, result, settled) : result;
+  return call.following(exchange.usesSessions ? outcomeOf(result, exchange, reply) : result);
 }
-
-/** A hook that may answer in place of going on; one that works on an answer; or one that only hears of the end. */
-export type HookKind = 'before' | 'during' | 'after';
 
 /** Does the same for a hook, whose last argument is `done`. */
 export function callHook(hook: Fn, kind: HookKind, args: unknown[]): unknown {
   const request = args[0] as FastifyRequest;
+  if (!Exchange.isCurrent(request)) return Exchange.run(request, callHook, hook, kind, args);
   const exchange = Exchange.of(request);
-  if (exchange === undefined) return Exchange.run(request, () => hook(...args));
-  const step = kind === 'before' ? exchange.beginStep() : 0;
+  if (exchange === undefined) return hook(...args);
   // Nothing waits for a hook that hears of the end, so one that does not take `done` works in Fastify.
-  let held = kind === 'during' || (kind === 'after' && hook.length >= args.length);
-  if (held) exchange.hold();
-  const settled = (failed: boolean, outcome: unknown): void => {
-    // The outcome of the request is settled by then, and Fastify only logs such a failure.
-    if (failed && kind !== 'after') exchange.fail(outcome);
-    if (step !== 0) exchange.endStep(step, 'host');
-    if (held) exchange.release();
-    held = false;
+  const held = kind === 'during' || (kind === 'after' && hook.length >= args.length);
+  const call = new Call(exchange, kind, kind === 'before' ? exchange.beginStep() : 0, held);
+  const done = args[args.length - 1] as Fn;
+  args[args.length - 1] = (error: unknown, payload: unknown) => {
+    call.settle(Boolean(error), error);
+    return Exchange.run(request, done, error, payload);
   };
-  const done = args.pop() as Fn;
-  args.push((error: unknown, payload: unknown) => {
-    settled(Boolean(error), error);
-    return Exchange.run(request, () => done(error, payload));
-  });
   try {
-    const result = Exchange.run(request, () => hook(...args));
-    return isThenable(result) ? new Followed(exchange, result, settled) : result;
+    return call.following(hook(...args));
   } catch (error) {
-    settled(true, error);
+    call.settle(true, error);
     throw error;
   }
 }

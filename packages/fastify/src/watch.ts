@@ -2,7 +2,7 @@ import { PicoError } from '@picoweb/core';
 import { Route, impersonate } from '@picoweb/core/host';
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
 import { watchReplies } from './reply.js';
-import { type Fn, type HookKind, callHandler, callHook } from './steps.js';
+import { type Fn, type Handler, type HookKind, callHandler, callHook } from './steps.js';
 
 const HOOKS = {
   onRequest: 'before',
@@ -18,17 +18,23 @@ const HOOKS = {
 } as const satisfies Record<string, HookKind>;
 
 type HookName = keyof typeof HOOKS;
-type Handler = (request: FastifyRequest, reply: FastifyReply) => unknown;
 
 /** Its prototype is the handler of the enclosing plugin, up to Fastify's own. */
 interface ErrorHandler {
   func: (error: unknown, request: FastifyRequest, reply: FastifyReply) => unknown;
 }
 
-/** What Fastify keeps for each route: all that it will call, whenever and by whichever plugin that was added. */
-type RouteContext = Record<HookName, Fn[] | null> & { handler: Handler; errorHandler: ErrorHandler };
+/** Holds the context itself, so that a copy that Fastify makes of it does not pass for seen. */
+const SEEN = Symbol('picoweb.seen');
 
-/** The contexts that have been seen, and the wrappers in them. Contexts share functions. */
+/** What Fastify keeps for each route: all that it will call, whenever and by whichever plugin that was added. */
+type RouteContext = Record<HookName, Fn[] | null> & {
+  handler: Handler;
+  errorHandler: ErrorHandler;
+  [SEEN]?: RouteContext;
+};
+
+/** The wrappers, and the hooks that need none. Contexts share functions. */
 const watched = new WeakSet<object>();
 let contextKey: symbol | undefined;
 
@@ -38,7 +44,10 @@ let contextKey: symbol | undefined;
  */
 export function watchRouteOf(request: FastifyRequest, reply: FastifyReply): void {
   const known = contextKey && (request as unknown as Record<symbol, RouteContext | undefined>)[contextKey];
-  if (known !== undefined && watched.has(known)) return;
+  if (known === undefined || known[SEEN] !== known) watchNewRoute(request, reply);
+}
+
+function watchNewRoute(request: FastifyRequest, reply: FastifyReply): void {
   contextKey = symbolOf(request, 'fastify.context');
   const context = contextKey && (Reflect.get(request, contextKey) as RouteContext | undefined);
   if (typeof context?.handler !== 'function' || !Array.isArray(context.onRequest)) {
@@ -63,10 +72,10 @@ function symbolOf(owner: object, name: string): symbol | undefined {
 }
 
 function watchContext(context: RouteContext): void {
-  watched.add(context);
+  context[SEEN] = context;
   context.handler = wrap(
     context.handler,
-    (handler) => (request, reply) => callHandler(() => handler(request, reply), request, reply),
+    (handler) => (request, reply) => callHandler(handler, request, reply),
   );
   for (const [name, kind] of Object.entries(HOOKS)) {
     // In place, since Fastify is going through the onRequest hooks right now.
@@ -89,6 +98,12 @@ function watchContext(context: RouteContext): void {
 
 function parentOf(link: ErrorHandler): ErrorHandler {
   return Reflect.getPrototypeOf(link) as ErrorHandler;
+}
+
+/** Marks a hook of picoweb's own, which looks after its request itself. */
+export function unwatched<F extends object>(hook: F): F {
+  watched.add(hook);
+  return hook;
 }
 
 function wrap<F extends (...args: never[]) => unknown>(fn: F, around: (fn: F) => NoInfer<F>): F {

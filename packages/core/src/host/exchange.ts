@@ -8,20 +8,23 @@ import type { Scope } from '../web/scope.js';
 import type { Webapp } from '../web/webapp.js';
 import { Completion } from './completion.js';
 import type { Host, HostRequest } from './host.js';
-import { peek } from './peek.js';
 import { sessionOf } from './request-session.js';
 import { ResponseGate } from './response-gate.js';
+
+const NO_SCOPES: readonly Scope[] = [];
 
 /** One HTTP request with its response, and the scope that it has in each webapp that it passes through. */
 export class Exchange extends Completion {
   /** @internal */
-  readonly scopes: Scope[] = [];
+  scopes: readonly Scope[] = NO_SCOPES;
+  /** Whether any of its webapps has session components. */
+  usesSessions = false;
   /** @internal Whether the response went out past a session plugin that would have set its cookie in a hook. */
   bypassedSession = false;
-  #begun = false;
-  #committing: Promise<void> | undefined = undefined;
-  #gate: ResponseGate | undefined = undefined;
-  #failure: { readonly error: unknown; readonly afterAnswer: boolean } | undefined = undefined;
+  private commitBegun = false;
+  private committing: Promise<void> | undefined = undefined;
+  private gate: ResponseGate | undefined = undefined;
+  private firstFailure: { readonly error: unknown; readonly afterAnswer: boolean } | undefined = undefined;
 
   constructor(
     readonly host: Host,
@@ -35,14 +38,18 @@ export class Exchange extends Completion {
 
   /** The exchange of a request whose scope is open. The request is the truth; the async context may be another's. */
   static of(request: HostRequest): Exchange | undefined {
-    return (peek(request, 'pico') as Scope | null | undefined)?.exchange;
+    return (request.pico as Scope | null | undefined)?.exchange;
+  }
+
+  /** Whether the async context is that of the request's scope, or is none for a request that has none. */
+  static isCurrent(request: HostRequest): boolean {
+    return context.getStore() === (request.pico ?? undefined);
   }
 
   /** Runs `work` in the request's scope. If it has none, `work` does not get that of another request either. */
-  static run<T>(request: HostRequest, work: () => T): T {
-    const scope = peek(request, 'pico') as Scope | null | undefined;
-    if (scope) return scope.run(work);
-    return context.getStore() === undefined ? work() : context.run(undefined, work);
+  static run<A extends unknown[], T>(request: HostRequest, work: (...args: A) => T, ...args: A): T {
+    const scope = request.pico as Scope | null | undefined;
+    return scope ? scope.run(work, ...args) : context.run(undefined, work, ...args);
   }
 
   get label(): string {
@@ -52,15 +59,11 @@ export class Exchange extends Completion {
 
   /** Whether the response has begun. */
   get begun(): boolean {
-    return this.#begun || peek(this.rawResponse, 'headersSent');
+    return this.commitBegun || this.rawResponse.headersSent;
   }
 
   get failed(): boolean {
-    return this.#failure !== undefined;
-  }
-
-  get usesSessions(): boolean {
-    return this.scopes.some(hasSessions);
+    return this.firstFailure !== undefined;
   }
 
   /** @internal */
@@ -70,25 +73,31 @@ export class Exchange extends Completion {
 
   /** @internal Opens the webapp's scope, unless the request has one, and calls `next` in it. */
   join(webapp: Webapp, next: (error?: Error) => void): void {
-    const known = this.scopeOf(webapp);
-    const scope = (this.request.pico = known ?? this.#open(webapp));
+    const known = this.scopes === NO_SCOPES ? undefined : this.scopeOf(webapp);
+    const scope = (this.request.pico = known ?? this.openScope(webapp));
     if (known !== undefined || scope.runtime.eager.length === 0) scope.run(next);
-    else scope.run(() => this.#buildEager(scope, next));
+    else scope.run(this.buildEager.bind(this), scope, next);
   }
 
-  #open({ runtime }: Webapp): Scope {
-    const { scopes, rawResponse } = this;
+  private openScope({ runtime }: Webapp): Scope {
     const scope = runtime.open(this);
-    if (runtime.sessions.used) scope.more().session = this.sessionFor(runtime.sessions);
-    if (scopes.push(scope) > 1) {
-      scope.more().outer = scopes.at(-2);
-      if (this.over && !rawResponse.writableEnded) scope.abort();
-    } else {
-      // A pipelined response is sent when the one before it finishes, and its events would have that one's context.
-      if (peek(rawResponse, 'socket') === null)
-        rawResponse.emit = scope.bind(rawResponse.emit.bind(rawResponse));
-      this.watchResponse();
+    if (runtime.sessions.used) {
+      this.usesSessions = true;
+      scope.more().session = this.sessionFor(runtime.sessions);
     }
+    if (this.scopes !== NO_SCOPES) return this.nest(scope);
+    this.scopes = [scope];
+    const { rawResponse } = this;
+    // A pipelined response is sent when the one before it finishes, and its events would have that one's context.
+    if (rawResponse.socket === null) rawResponse.emit = scope.bind(rawResponse.emit.bind(rawResponse));
+    this.watchResponse();
+    return scope;
+  }
+
+  private nest(scope: Scope): Scope {
+    scope.more().outer = this.scopes.at(-1);
+    this.scopes = [...this.scopes, scope];
+    if (this.over && !this.rawResponse.writableEnded) scope.abort();
     return scope;
   }
 
@@ -97,7 +106,7 @@ export class Exchange extends Completion {
     return sessionOf(this.host, this.request, sessions);
   }
 
-  #buildEager(scope: Scope, next: (error?: Error) => void): void {
+  private buildEager(scope: Scope, next: (error?: Error) => void): void {
     const failed = (error: unknown): void => {
       this.fail(error);
       next(asError(error));
@@ -109,11 +118,11 @@ export class Exchange extends Completion {
       return failed(error);
     }
     if (!(building instanceof Pending)) return next();
-    this.#holdFor(building.box);
+    this.holdFor(building.box);
     building.box.then(() => next(), failed).catch(scope.runtime.onError);
   }
 
-  #holdFor(promise: Promise<unknown>): void {
+  private holdFor(promise: Promise<unknown>): void {
     this.hold();
     promise.then(
       () => this.release(),
@@ -123,14 +132,14 @@ export class Exchange extends Completion {
 
   /** Has the components get `fail(error)` in place of `stop()`. The first error counts. */
   fail(error: unknown): void {
-    this.#failure ??= { error, afterAnswer: this.rawResponse.writableEnded };
+    this.firstFailure ??= { error, afterAnswer: this.rawResponse.writableEnded };
     for (const scope of this.scopes) scope.fail(error);
   }
 
   /** An error has been handled and the request goes on. It no longer counts, unless there is work to undo. */
   recover(): void {
     if (this.scopes.some(canUndo)) return;
-    this.#failure = undefined;
+    this.firstFailure = undefined;
     for (const scope of this.scopes) scope.failure = undefined;
   }
 
@@ -139,9 +148,9 @@ export class Exchange extends Completion {
     if (this.begun) return;
     const commit = (): Promise<void> | undefined => {
       this.bypassedSession = !this.host.savesSessionLate;
-      return this.#commit();
+      return this.commit();
     };
-    this.#gate ??= new ResponseGate(this.rawResponse, commit, this.scopes[0]!.runtime.onError);
+    this.gate ??= new ResponseGate(this.rawResponse, commit, this.scopes[0]!.runtime.onError);
   }
 
   /** @internal */
@@ -151,29 +160,29 @@ export class Exchange extends Completion {
 
   /** The framework is about to answer, and will wait for the session to be stored if it must. */
   begin(): Promise<void> | undefined {
-    this.#gate?.open();
-    return this.#commit();
+    this.gate?.open();
+    return this.commit();
   }
 
-  #commit(): Promise<void> | undefined {
+  private commit(): Promise<void> | undefined {
     // A second answer, after a timeout say, must not overtake the commit either.
-    if (this.#begun) return this.#committing;
-    this.#begun = true;
+    if (this.commitBegun) return this.committing;
+    this.commitBegun = true;
     let commits: Promise<void>[] | undefined;
     for (const { extras } of this.scopes) {
       if (extras?.visit?.unsettled) (commits ??= []).push(extras.visit.commit(false));
     }
     if (commits === undefined) return undefined;
     const all = commits.length === 1 ? commits[0]! : Promise.all(commits).then(ignore);
-    const over = (): void => (this.#committing = undefined);
+    const over = (): void => (this.committing = undefined);
     all.then(over, over);
-    this.#holdFor(all);
-    return (this.#committing = all);
+    this.holdFor(all);
+    return (this.committing = all);
   }
 
   /** Whether the handler has given its whole answer, and that is still on its way because it had to wait. */
   get deliveringLate(): boolean {
-    return this.#gate?.endedEarly === true && !this.over;
+    return this.gate?.endedEarly === true && !this.over;
   }
 
   protected abort(): void {
@@ -190,10 +199,9 @@ export class Exchange extends Completion {
 
   protected close(): Promise<unknown> {
     const { scopes } = this;
-    if (this.#failure !== undefined) this.#reportIfUnseen(this.#failure.error, this.#failure.afterAnswer);
-    return scopes.length === 1
-      ? scopes[0]!.close()
-      : Promise.all(scopes.toReversed().map((scope) => scope.close()));
+    if (this.firstFailure !== undefined)
+      this.reportIfUnseen(this.firstFailure.error, this.firstFailure.afterAnswer);
+    return scopes.length === 1 ? scopes[0]!.close() : closeAll(scopes);
   }
 
   protected closeAfterGrace(): NodeJS.Timeout {
@@ -204,7 +212,7 @@ export class Exchange extends Completion {
   }
 
   /** A client that was told of a success knows nothing of the error, or of what is undone because of it. */
-  #reportIfUnseen(cause: unknown, afterAnswer: boolean): void {
+  private reportIfUnseen(cause: unknown, afterAnswer: boolean): void {
     const { statusCode, writableEnded } = this.rawResponse;
     const undoes = this.scopes.some(canUndo);
     if (statusCode >= 300 || !writableEnded || !(undoes || afterAnswer)) return;
@@ -216,8 +224,8 @@ export class Exchange extends Completion {
   }
 }
 
-function hasSessions({ runtime }: Scope): boolean {
-  return runtime.sessions.used;
+function closeAll(scopes: readonly Scope[]): Promise<unknown> {
+  return Promise.all(scopes.toReversed().map((scope) => scope.close()));
 }
 
 function canUndo({ members }: Scope): boolean {

@@ -47,8 +47,12 @@ export class Hosting {
   admit(exchange: Exchange, next: (error?: Error) => void): void {
     const { webapp } = this;
     if (webapp.serving || exchange.scopeOf(webapp) !== undefined) return exchange.join(webapp, next);
+    this.#admitLater(exchange, next);
+  }
+
+  #admitLater(exchange: Exchange, next: (error?: Error) => void): void {
     (this.#starting ?? Promise.resolve())
-      .then(() => webapp.start())
+      .then(() => this.webapp.start())
       .then(() => this.admit(exchange, next))
       .catch(next);
   }

@@ -7,6 +7,5 @@ export { Exchange, asError } from './exchange.js';
 export type { Host, HostRequest } from './host.js';
 export { Hosting, type SeenRoute, type Survey, hostToken } from './hosting.js';
 export { impersonate } from './impersonate.js';
-export { type HandlerName, type InjectOptions, Route } from './route.js';
+export { type Caller, type HandlerName, type InjectOptions, Route } from './route.js';
 export { Inspector, type InspectorOptions } from '../inspect/inspector.js';
-export { peek } from './peek.js';

@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import { peek } from './peek.js';
 
 /** Listeners for pipelined responses, under one listener for each socket. */
 const queued = new WeakMap<Socket, Set<() => void>>();
@@ -14,11 +13,11 @@ const OF_AN_ABORT: unknown[] = ['ERR_STREAM_PREMATURE_CLOSE', 'ABORT_ERR'];
  * The request's own `close` is no guide: it fires as soon as a body has been read.
  */
 export function whenOver(request: IncomingMessage, response: ServerResponse, listener: () => void): boolean {
-  const socket = peek(request, 'socket');
-  peek(response, 'on').call(response, 'close', listener);
-  if (peek(response, 'destroyed') || socket?.destroyed) return false;
+  const socket = request.socket;
+  response.on('close', listener);
+  if (response.destroyed || socket?.destroyed) return false;
   // On Node 20 a response that waits behind another on its connection is never told of an abort.
-  if (peek(response, 'socket') === null && socket) watchSocket(socket, response, listener);
+  if (response.socket === null && socket) watchSocket(socket, response, listener);
   return true;
 }
 

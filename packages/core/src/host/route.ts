@@ -5,11 +5,11 @@ import { locate, reachOf } from '../container/lookup.js';
 import { observe } from '../container/monitor.js';
 import { Pending, after, afterAll, pending } from '../container/pending.js';
 import type { Registration } from '../container/registration.js';
+import { context } from '../web/context.js';
 import { closedScope } from '../web/scope-errors.js';
 import type { Scope } from '../web/scope.js';
 import type { Exchange } from './exchange.js';
 import type { Host, HostRequest } from './host.js';
-import { peek } from './peek.js';
 import { noMiddleware, noSuchMethod, wrongPackage } from './route-check.js';
 
 export interface InjectOptions {
@@ -25,8 +25,14 @@ export type HandlerName<T, Args extends unknown[]> = {
 
 type Handler = (...args: unknown[]) => unknown;
 
-/** Gets a handler's result, how many of the framework's arguments it declares, and whether its call had to wait. */
-type Adapt = (result: unknown, declared: number, waited: boolean) => unknown;
+/** What a framework package does about the call of a route's handler. */
+export interface Caller {
+  readonly request: HostRequest;
+  /** The framework's usual arguments. */
+  readonly args: unknown[];
+  /** Gets the result, the handler with the number of components that it was given, and whether the call had to wait. */
+  returned(result: unknown, handler: Handler, components: number, waited: boolean): unknown;
+}
 
 const routes = new WeakMap<object, Route>();
 
@@ -35,7 +41,7 @@ export class Route {
   readonly keys: readonly Key[];
   /** A controller's method, or a function that gets the components first. */
   readonly target: string | Handler;
-  readonly #session: InjectOptions['session'];
+  private readonly session: InjectOptions['session'];
 
   constructor(keys: unknown, target: unknown, options: InjectOptions = {}) {
     const list: unknown[] = Array.isArray(keys) ? keys : [keys];
@@ -44,9 +50,9 @@ export class Route {
     if (typeof target !== type) throw invalidArgument('The second argument of inject', expected, target);
     this.target = target as string | Handler;
     checkOptions('inject', options, ['session']);
-    this.#session = options.session;
-    if (![undefined, 'read', 'write'].includes(this.#session))
-      throw invalidArgument('session', "'read' or 'write'", this.#session);
+    this.session = options.session;
+    if (![undefined, 'read', 'write'].includes(this.session))
+      throw invalidArgument('session', "'read' or 'write'", this.session);
   }
 
   /** The route behind a handler that `inject` made. */
@@ -60,76 +66,104 @@ export class Route {
   }
 
   /**
-   * Obtains the components and calls the handler. Returns what `adapt` makes of its result, or a promise of that
+   * Obtains the components and calls the handler. Returns what `caller` makes of its result, or a promise of that
    * if anything was awaited. The caller keeps the scope open meanwhile, and notes a failure.
    */
-  run(host: Host, request: HostRequest, args: unknown[], adapt: Adapt): unknown {
-    const innermost = peek(request, 'pico') as Scope | null | undefined;
+  run(host: Host, caller: Caller): unknown {
+    const innermost = caller.request.pico as Scope | null | undefined;
     if (!innermost) throw noMiddleware(host, 'This route');
     const { exchange } = innermost;
     if (exchange === undefined) throw closedScope(this.keys.map(nameOf).join(', '));
     if (exchange.host !== host) throw wrongPackage(host, exchange.host);
-    const scope = exchange.scopes.length === 1 ? innermost : this.#choose(exchange, innermost);
-    const outcome = scope.run(() => this.#obtainAndCall(scope, args, adapt));
-    return outcome instanceof Pending ? outcome.box.then(({ value }): unknown => value) : outcome;
+    const scope = exchange.scopes.length === 1 ? innermost : this.choose(exchange, innermost);
+    const outcome =
+      context.getStore() === scope ? this.serve(scope, caller) : this.serveInside(scope, caller);
+    return outcome instanceof Pending ? outcome.box.then(unbox) : outcome;
   }
 
-  #choose({ scopes }: Exchange, innermost: Scope): Scope {
+  private choose({ scopes }: Exchange, innermost: Scope): Scope {
     const serves = ({ runtime }: Scope): boolean =>
       this.keys.every((key) => runtime.request.search(key).length > 0);
     return serves(innermost) ? innermost : (scopes.findLast(serves) ?? innermost);
   }
 
-  #obtainAndCall(scope: Scope, args: unknown[], adapt: Adapt): unknown {
-    const { request, sessions } = scope.runtime;
-    // The usual route needs none of the lists and closures below.
-    if (this.keys.length === 1 && !sessions.used) {
-      const registration = locate(request, this.keys[0]!);
-      const component = scope.obtain(registration);
-      if (!(component instanceof Pending))
-        return this.#call(scope, registration, [component], args, adapt, false);
-      return after(component, (arrived) => this.#call(scope, registration, [arrived], args, adapt, true));
-    }
-    const registrations = this.keys.map((key) => locate(request, key));
-    let waited = false;
-    const proceed = (): unknown =>
-      afterAll(
-        registrations.map((registration) => scope.obtain(registration)),
-        (components) => this.#call(scope, registrations[0], components, args, adapt, waited),
-      );
-    const opening = sessions.used ? this.#openSession(scope, registrations) : undefined;
-    const outcome = opening === undefined ? proceed() : after(pending(opening), proceed);
+  private serveInside(scope: Scope, caller: Caller): unknown {
+    return scope.run(() => this.serve(scope, caller));
+  }
+
+  private serve(scope: Scope, caller: Caller): unknown {
+    const opening = scope.runtime.sessions.used ? this.openSession(scope) : undefined;
+    return opening === undefined
+      ? this.obtainAndCall(scope, caller, false)
+      : this.serveAfter(opening, scope, caller);
+  }
+
+  private serveAfter(opening: Promise<void>, scope: Scope, caller: Caller): unknown {
+    return after(pending(opening), () => this.obtainAndCall(scope, caller, true));
+  }
+
+  private openSession(scope: Scope): Promise<void> | undefined {
+    const mode = this.session;
+    let needed = mode === 'write';
+    for (const key of this.keys) if (reachOf(locate(scope.runtime.request, key)).session) needed = true;
+    scope.more().readStep = mode === 'read' ? scope.exchange!.step : undefined;
+    return needed ? scope.visit().open() : undefined;
+  }
+
+  private obtainAndCall(scope: Scope, caller: Caller, waited: boolean): unknown {
+    if (typeof this.target !== 'string') return this.callFunction(this.target, scope, caller, waited);
+    const registration = locate(scope.runtime.request, this.keys[0]!);
+    const controller = scope.obtainInside(registration);
+    return controller instanceof Pending
+      ? this.callMethodAfter(controller, registration, scope, caller)
+      : this.callMethod(controller, registration, scope, caller, waited);
+  }
+
+  private callFunction(handler: Handler, scope: Scope, caller: Caller, waitedBefore: boolean): unknown {
+    let waited = waitedBefore;
+    const registrations = this.keys.map((key) => locate(scope.runtime.request, key));
+    const outcome = afterAll(
+      registrations.map((registration) => scope.obtainInside(registration)),
+      (components) =>
+        caller.returned(handler(...components, ...caller.args), handler, components.length, waited),
+    );
     waited = true;
     return outcome;
   }
 
-  #openSession(scope: Scope, registrations: Registration[]): Promise<void> | undefined {
-    const mode = this.#session;
-    scope.more().readStep = mode === 'read' ? scope.exchange!.step : undefined;
-    if (mode === 'write' || registrations.some((r) => reachOf(r).session)) return scope.visit().open();
+  private callMethodAfter(
+    controller: Pending,
+    registration: Registration,
+    scope: Scope,
+    caller: Caller,
+  ): unknown {
+    return after(controller, (arrived) => this.callMethod(arrived, registration, scope, caller, true));
   }
 
-  #call(
+  private callMethod(
+    controller: unknown,
+    registration: Registration,
     scope: Scope,
-    first: Registration | undefined,
-    components: unknown[],
-    args: unknown[],
-    adapt: Adapt,
+    caller: Caller,
     waited: boolean,
   ): unknown {
-    const { target } = this;
-    if (typeof target !== 'string')
-      return adapt(target(...components, ...args), target.length - components.length, waited);
-    const controller = components[0] as Record<string, Handler | undefined> | undefined;
-    const method = controller?.[target];
-    if (typeof method !== 'function') throw noSuchMethod(scope.exchange?.label ?? '', first!, target);
-    const { monitor } = first!.registry;
+    const name = this.target as string;
+    const method = (controller as Record<string, Handler | undefined> | undefined)?.[name];
+    if (typeof method !== 'function') throw noSuchMethod(scope.exchange?.label ?? '', registration, name);
+    const { monitor } = registration.registry;
     const result =
       monitor === undefined
-        ? method.apply(controller, args)
-        : observe(monitor, 'handler', { ...first!.event(scope), method: target }, () =>
-            method.apply(controller, args),
+        ? method.apply(controller, caller.args)
+        : observe(
+            monitor,
+            'handler',
+            { ...registration.event(scope), method: name },
+            method.bind(controller, ...caller.args),
           );
-    return adapt(result, method.length, waited);
+    return caller.returned(result, method, 0, waited);
   }
+}
+
+function unbox({ value }: { readonly value: unknown }): unknown {
+  return value;
 }

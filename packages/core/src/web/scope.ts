@@ -88,15 +88,20 @@ export class Scope extends ScopeTable implements RequestScope {
   }
 
   obtain(registration: Registration): unknown {
-    if (this.slots === undefined) throw closedScope(label(registration), registration);
-    const reach = reachOf(registration);
+    const reach = this.reachInto(registration);
     return this.mustEnter(reach.context)
-      ? this.buildInside(registration, reach)
+      ? this.run(build, registration, reach, this)
       : build(registration, reach, this);
   }
 
-  private buildInside(registration: Registration, reach: Reach): unknown {
-    return this.run(() => build(registration, reach, this));
+  /** `obtain`, for a caller that has entered the scope's context. */
+  obtainInside(registration: Registration): unknown {
+    return build(registration, this.reachInto(registration), this);
+  }
+
+  private reachInto(registration: Registration): Reach {
+    if (this.slots === undefined) throw closedScope(label(registration), registration);
+    return reachOf(registration);
   }
 
   /** The first use of the context slows every promise in the process on Node 20, so a bare scope avoids it. */
@@ -115,11 +120,11 @@ export class Scope extends ScopeTable implements RequestScope {
     return this;
   }
 
-  run<T>(work: () => T): T {
+  run<A extends unknown[], T>(work: (...args: A) => T, ...args: A): T {
     const enter = this.extras?.enter;
     return enter === undefined || context.getStore() === this
-      ? context.run(this, work)
-      : context.run(this, enter<T>, work);
+      ? context.run(this, work, ...args)
+      : context.run(this, enter<T>, Function.prototype.bind.call(work, undefined, ...args) as () => T);
   }
 
   bind<F extends (...args: never[]) => unknown>(fn: F): F {
