@@ -67,17 +67,33 @@ function isTimeout(error: Error): boolean {
 
 /** What to hand Fastify for a handler's result where sessions are in use. */
 export function outcomeOf(result: unknown, exchange: Exchange, reply: FastifyReply): unknown {
-  // While the session holds an answer back, Fastify would take the handler's end for no answer, and send another.
-  const heldBack = (): boolean => exchange.answerGiven && !reply.sent;
-  const settle = (value: unknown): unknown => {
-    // The response of an upgraded connection is never written to, and must not keep the session locked.
-    const upgraded = reply.sent && reply.request.headers.upgrade !== undefined;
-    if (upgraded) exchange.begin()?.catch((error: unknown) => reply.log.error(error));
-    return value === undefined && heldBack() ? reply : value;
-  };
-  const fail = async (error: unknown): Promise<never> => {
-    if (heldBack()) await reply;
-    throw error;
-  };
-  return result instanceof Promise ? result.then(settle, fail) : settle(result);
+  return result instanceof Promise
+    ? outcomeOfPromise(result, exchange, reply)
+    : outcomeOfValue(result, exchange, reply);
+}
+
+function outcomeOfValue(value: unknown, exchange: Exchange, reply: FastifyReply): unknown {
+  // The response of an upgraded connection is never written to, and must not keep the session locked.
+  if (reply.sent && reply.request.headers.upgrade !== undefined)
+    exchange.begin()?.catch((error: unknown) => reply.log.error(error));
+  return value === undefined && isHeldBack(exchange, reply) ? reply : value;
+}
+
+function outcomeOfPromise(
+  result: Promise<unknown>,
+  exchange: Exchange,
+  reply: FastifyReply,
+): Promise<unknown> {
+  return result.then(
+    (value) => outcomeOfValue(value, exchange, reply),
+    async (error: unknown) => {
+      if (isHeldBack(exchange, reply)) await reply;
+      throw error;
+    },
+  );
+}
+
+/** While the session holds an answer back, Fastify would take the handler's end for no answer, and send another. */
+function isHeldBack(exchange: Exchange, reply: FastifyReply): boolean {
+  return exchange.answerGiven && !reply.sent;
 }

@@ -19,25 +19,34 @@ abstract class Builder {
   }
 
   finish(store: Store, results: unknown[]): unknown {
+    for (const result of results)
+      if (result instanceof Pending) return afterAll(results, this.make.bind(this, store));
+    return this.make(store, results);
+  }
+
+  private make(store: Store, values: unknown[]): unknown {
     const { registration } = this;
-    return afterAll(results, (values) => {
-      if (store.ended) throw endedMeanwhile(registration);
-      const { monitor, template } = registration.registry;
-      const made =
-        monitor === undefined
-          ? this.create(values)
-          : observe(monitor, 'instantiation', registration.event(store), () => this.create(values));
-      return after(made, (instance) =>
-        template?.revive !== undefined && registration.perScope
-          ? template.revive({
-              registration,
-              store,
-              instance,
-              injected: values,
-              rebuild: () => this.finish(store, values),
-            })
-          : this.adopt(store, instance, values),
-      );
+    if (store.ended) throw endedMeanwhile(registration);
+    const { monitor } = registration.registry;
+    const made =
+      monitor === undefined
+        ? this.create(values)
+        : observe(monitor, 'instantiation', registration.event(store), this.create.bind(this, values));
+    return made instanceof Pending
+      ? after(made, this.place.bind(this, store, values))
+      : this.place(store, values, made);
+  }
+
+  private place(store: Store, values: unknown[], instance: unknown): unknown {
+    const { registration } = this;
+    const { template } = registration.registry;
+    if (template?.revive === undefined || !registration.perScope) return this.adopt(store, instance, values);
+    return template.revive({
+      registration,
+      store,
+      instance,
+      injected: values,
+      rebuild: this.make.bind(this, store, values),
     });
   }
 

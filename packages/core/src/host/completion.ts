@@ -135,8 +135,12 @@ export abstract class Completion {
   }
 
   private watchEnd(): void {
-    whenCalled(this.rawResponse, ['end'], () => this.onEnd());
-    this.watchedEnd = (this.rawResponse as { end: unknown }).end;
+    const response = this.rawResponse as unknown as { end: (...args: unknown[]) => unknown };
+    const { end } = response;
+    this.watchedEnd = response.end = (...args) => {
+      this.onEnd();
+      return end.apply(response, args);
+    };
   }
 
   private onEnd(): void {

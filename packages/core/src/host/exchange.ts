@@ -170,13 +170,20 @@ export class Exchange extends Completion {
     this.commitBegun = true;
     let commits: Promise<void>[] | undefined;
     for (const { extras } of this.scopes) {
-      if (extras?.visit?.unsettled) (commits ??= []).push(extras.visit.commit(false));
+      const commit = extras?.visit?.unsettled ? extras.visit.commit(false) : undefined;
+      if (commit !== undefined) commits = commits === undefined ? [commit] : [...commits, commit];
     }
-    if (commits === undefined) return undefined;
+    return commits && this.awaitCommits(commits);
+  }
+
+  private awaitCommits(commits: Promise<void>[]): Promise<void> {
     const all = commits.length === 1 ? commits[0]! : Promise.all(commits).then(ignore);
-    const over = (): void => (this.committing = undefined);
-    all.then(over, over);
-    this.holdFor(all);
+    this.hold();
+    const over = (): void => {
+      this.committing = undefined;
+      this.release();
+    };
+    all.then(over, (error) => (this.fail(error), over()));
     return (this.committing = all);
   }
 

@@ -1,50 +1,56 @@
 import type { ServerResponse } from 'node:http';
 
-/** The responses that look sent now, each with the function that says whether it has also been ended. */
-const masked = new WeakMap<object, () => boolean>();
+/** What holds a response back. */
+export interface Holder {
+  /** Whether the handler has ended the response. */
+  readonly endedEarly: boolean;
+}
+
+const HOLDER = Symbol('picoweb.holder');
 const HELD = 'held back';
-const masks = new WeakMap<object, object>();
+
+/** `_header` is HTTP/1's alone. */
+type Response = ServerResponse & { _header?: string | null; [HOLDER]?: Holder | undefined };
+
+const WRITABLE_ENDED = showing('writableEnded', (holder) => holder.endedEarly);
+const HEADERS_SENT = showing('headersSent', () => true);
 
 /**
  * Makes a response that is being held back look sent, or a second answer or a late error would be mixed into it.
- * One change of prototype does it: under Express each own property added to a response costs a new hidden class.
+ * The masks are the response's own properties, as Express changes its prototype around a mounted app.
  */
-export function lookSent(response: ServerResponse, isEnded: () => boolean): () => void {
-  const real = Reflect.getPrototypeOf(response)!;
-  const mask = masks.get(real) ?? maskOver(real);
-  masks.set(real, mask);
-  masked.set(response, isEnded);
-  Reflect.setPrototypeOf(response, mask);
-  // Express changes the prototype again around a mounted app. Node's own checks read this field, which stays.
-  const http1 = response as { _header?: string | null };
-  if (http1._header === null) http1._header = HELD;
-  return () => {
-    masked.delete(response);
-    if (http1._header === HELD) http1._header = null;
+export function lookSent(response: Response, holder: Holder): void {
+  response[HOLDER] = holder;
+  Object.defineProperty(response, 'writableEnded', WRITABLE_ENDED);
+  // Node's own checks read this field, which spares the other masks.
+  if (response._header === null) return void (response._header = HELD);
+  Object.defineProperty(response, 'headersSent', HEADERS_SENT);
+  for (const name of ['setHeader', 'appendHeader', 'removeHeader']) refuseWhileHeld(response, name);
+}
+
+export function lookAsItIs(response: Response): void {
+  response[HOLDER] = undefined;
+  if (response._header === HELD) response._header = null;
+}
+
+function showing(name: string, whileHeld: (holder: Holder) => unknown): PropertyDescriptor {
+  return {
+    configurable: true,
+    get(this: Response): unknown {
+      const holder = this[HOLDER];
+      return holder === undefined
+        ? Reflect.get(Reflect.getPrototypeOf(this)!, name, this)
+        : whileHeld(holder);
+    },
   };
 }
 
-function maskOver(real: object): object {
-  const showing = (name: string, whileMasked: (isEnded: () => boolean) => unknown): PropertyDescriptor => ({
-    get(this: object): unknown {
-      const isEnded = masked.get(this);
-      return isEnded === undefined ? Reflect.get(real, name, this) : whileMasked(isEnded);
-    },
+function refuseWhileHeld(response: Response, name: string): void {
+  const original = Reflect.get(response, name) as (...args: unknown[]) => unknown;
+  Reflect.set(response, name, (...args: unknown[]) => {
+    if (response[HOLDER] !== undefined) throw headersAlreadySent();
+    return original.apply(response, args);
   });
-  const refusing = (name: string): PropertyDescriptor => ({
-    writable: true,
-    value(this: object, ...args: unknown[]): unknown {
-      if (masked.has(this)) throw headersAlreadySent();
-      return Reflect.apply(Reflect.get(real, name) as () => unknown, this, args);
-    },
-  });
-  return Object.create(real, {
-    headersSent: showing('headersSent', () => true),
-    writableEnded: showing('writableEnded', (isEnded) => isEnded()),
-    setHeader: refusing('setHeader'),
-    appendHeader: refusing('appendHeader'),
-    removeHeader: refusing('removeHeader'),
-  }) as object;
 }
 
 export function headersAlreadySent(): Error {

@@ -1,7 +1,8 @@
 import { PicoError } from '../container/errors.js';
 import type { HostSession, SessionData } from '../session/host-session.js';
-import { type SessionStore, type StoreCallback, call, isSessionStore } from '../session/session-store.js';
+import { type SessionStore, type StoreCallback, isSessionStore } from '../session/session-store.js';
 import type { Sessions } from '../session/sessions.js';
+import { call } from '../session/store-call.js';
 import { departing } from '../session/store-tap.js';
 import { context } from '../web/context.js';
 import type { Scope } from '../web/scope.js';
@@ -12,17 +13,17 @@ type SessionObject = SessionData &
 
 /** The session of a request. `regenerate`, `reload` and `destroy` replace the object, so it is read anew each time. */
 class RequestSession implements HostSession {
-  readonly save: HostSession['save'];
-
   constructor(
     private readonly host: Host,
     private readonly request: HostRequest,
     readonly store: SessionStore,
-  ) {
-    if (host.savesSessionLate) this.save = () => this.#save();
+  ) {}
+
+  get savesLate(): boolean {
+    return this.host.savesSessionLate;
   }
 
-  #save(): Promise<unknown> | undefined {
+  save(): Promise<unknown> | undefined {
     const { data } = this;
     // As the host does before it saves: a slow request must not store a session that has already run out.
     data?.touch();
@@ -55,19 +56,21 @@ function idOf(host: Host, session: unknown): string | undefined {
   return typeof id === 'string' ? id : undefined;
 }
 
+function isUsable(host: Host, request: HostRequest): boolean {
+  return isSessionStore(request.sessionStore) && idOf(host, request.session) !== undefined;
+}
+
 /** Runs as a request reaches picoweb, and returns the function that gives its session or says what is amiss. */
 export function sessionOf(host: Host, request: HostRequest, sessions: Sessions): () => HostSession {
-  const usable = (): boolean =>
-    isSessionStore(request.sessionStore) && idOf(host, request.session) !== undefined;
-  const inTime = !sessions.used || usable();
+  const inTime = !sessions.used || isUsable(host, request);
   if (sessions.used && inTime) {
     sessions.watch(request.sessionStore as SessionStore);
     watchClassOf(host, request.session as object);
   }
   return () => {
-    if (sessions.used ? inTime : usable())
+    if (sessions.used ? inTime : isUsable(host, request))
       return new RequestSession(host, request, request.sessionStore as SessionStore);
-    if (usable()) throw mountedTooLate(host);
+    if (isUsable(host, request)) throw mountedTooLate(host);
     if (!request.session || isSessionStore(request.sessionStore)) throw noSessionPlugin(host);
     throw new PicoError(
       'PICO_SESSION_SETUP',

@@ -1,9 +1,8 @@
 import { STATUS_CODES, type ServerResponse } from 'node:http';
 import { PicoError } from '../container/errors.js';
-import { headersAlreadySent, lookSent } from './look-sent.js';
+import { type Holder, headersAlreadySent, lookAsItIs, lookSent } from './look-sent.js';
 
-const OUTPUT = ['writeHead', 'flushHeaders', 'write', 'end'] as const;
-type Output = (typeof OUTPUT)[number];
+type Output = 'writeHead' | 'flushHeaders' | 'write' | 'end';
 type Method = (...args: unknown[]) => unknown;
 
 /** How much is queued before `write` asks its caller to pause. */
@@ -18,99 +17,110 @@ function statusMessageOf(response: ServerResponse): string | undefined {
 }
 
 /** Holds a response back from its first byte until the session is stored, and turns it into a 5xx if that fails. */
-export class ResponseGate {
+export class ResponseGate implements Holder {
   /** Whether the handler has ended a response that had to wait. */
   endedEarly = false;
-  #state: 'armed' | 'holding' | 'open' | 'replaced' = 'armed';
-  readonly #originals = new Map<Output, Method>();
-  readonly #queue: [Output, unknown[]][] = [];
-  #queuedBytes = 0;
-  #committing = false;
-  #undisguise: (() => void) | undefined;
+  private state: 'armed' | 'holding' | 'open' | 'replaced' = 'armed';
+  private readonly originals: Record<Output, Method>;
+  private readonly queue: [Output, unknown[]][] = [];
+  private queuedBytes = 0;
+  private committing = false;
+  /** The status as it was when the response began. */
+  private statusCode = 0;
+  private statusMessage: string | undefined = undefined;
 
   constructor(
     private readonly response: ServerResponse,
     private readonly commit: () => Promise<void> | undefined,
     private readonly onError: (error: unknown) => void,
   ) {
-    for (const name of OUTPUT) {
-      const original = Reflect.get(response, name) as Method;
-      this.#originals.set(name, original);
-      const gated: Method = (...args) =>
-        this.#state === 'open' ? original.apply(response, args) : this.#hold(name, args);
-      Reflect.set(response, name, gated);
-    }
+    // Spelt out, as a store under a varying name is several times as slow.
+    const outputs = response as unknown as Record<Output, Method>;
+    const { writeHead, flushHeaders, write, end } = outputs;
+    this.originals = { writeHead, flushHeaders, write, end };
+    outputs.writeHead = (...args) => this.pass(writeHead, 'writeHead', args);
+    outputs.flushHeaders = (...args) => this.pass(flushHeaders, 'flushHeaders', args);
+    outputs.write = (...args) => this.pass(write, 'write', args);
+    outputs.end = (...args) => this.pass(end, 'end', args);
+  }
+
+  private pass(original: Method, name: Output, args: unknown[]): unknown {
+    return this.state === 'open' ? original.apply(this.response, args) : this.hold(name, args);
   }
 
   /** The framework has seen to the commit itself. */
   open(): void {
-    if (this.#state === 'armed') this.#state = 'open';
+    if (this.state === 'armed') this.state = 'open';
   }
 
-  #hold(name: Output, args: unknown[]): unknown {
+  private hold(name: Output, args: unknown[]): unknown {
     const { response } = this;
-    if (this.#state === 'replaced') {
+    if (this.state === 'replaced') {
       const callback = args.at(-1);
       if (typeof callback === 'function') process.nextTick(callback);
       return name === 'write' ? false : response;
     }
-    if (this.#state === 'armed') this.#undisguise = this.#disguise();
+    if (this.state === 'armed') this.disguise();
     else if (name === 'writeHead') throw headersAlreadySent();
-    this.#state = 'holding';
-    this.#queue.push([name, args]);
+    this.state = 'holding';
+    this.queue.push([name, args]);
     this.endedEarly ||= name === 'end';
-    if (name === 'write') this.#queuedBytes += (args[0] as { length?: number } | undefined)?.length ?? 0;
+    if (name === 'write') this.queuedBytes += (args[0] as { length?: number } | undefined)?.length ?? 0;
     // `writeHead` sends nothing, so code that follows it in the same tick may still change the session.
-    if (name === 'writeHead') queueMicrotask(() => this.#beginCommit());
-    else this.#beginCommit();
-    return name === 'write' ? this.#queuedBytes < HIGH_WATER : response;
+    if (name === 'writeHead') queueMicrotask(() => this.beginCommit());
+    else this.beginCommit();
+    return name === 'write' ? this.queuedBytes < HIGH_WATER : response;
   }
 
-  #disguise(): () => void {
+  private disguise(): void {
     const { response } = this;
-    const { statusCode } = response;
-    const statusMessage = statusMessageOf(response);
-    const unmask = lookSent(response, () => this.endedEarly);
-    return () => {
-      unmask();
-      response.statusCode = statusCode;
-      if (statusMessage) response.statusMessage = statusMessage;
-    };
+    this.statusCode = response.statusCode;
+    this.statusMessage = statusMessageOf(response);
+    lookSent(response, this);
   }
 
-  #beginCommit(): void {
-    if (this.#committing) return;
-    this.#committing = true;
-    Promise.resolve(this.commit())
-      .then(
-        () => this.#flush(),
-        (error: unknown) => this.#replace(error),
-      )
-      .catch((error: unknown) => {
-        // The handler would have been thrown this, had its call not been put off.
-        this.onError(error);
-        this.response.destroy();
-      });
+  private beginCommit(): void {
+    if (this.committing) return;
+    this.committing = true;
+    void this.deliverAfter(this.commit());
   }
 
-  #lift(): void {
-    this.#undisguise!();
-    this.#state = 'open';
+  private async deliverAfter(committing: Promise<void> | undefined): Promise<void> {
+    try {
+      try {
+        await committing;
+      } catch (error) {
+        return this.replace(error);
+      }
+      this.flush();
+    } catch (error) {
+      // The handler would have been thrown this, had its call not been put off.
+      this.onError(error);
+      this.response.destroy();
+    }
   }
 
-  #flush(): void {
-    this.#lift();
+  private lift(): void {
+    const { response } = this;
+    lookAsItIs(response);
+    response.statusCode = this.statusCode;
+    if (this.statusMessage) response.statusMessage = this.statusMessage;
+    this.state = 'open';
+  }
+
+  private flush(): void {
+    this.lift();
     let congested = false;
-    for (const [name, args] of this.#queue.splice(0)) {
-      const result = this.#originals.get(name)!.apply(this.response, args);
+    for (const [name, args] of this.queue.splice(0)) {
+      const result = this.originals[name].apply(this.response, args);
       if (name === 'write' && result === false) congested = true;
     }
-    if (this.#queuedBytes >= HIGH_WATER && !congested) this.response.emit('drain');
+    if (this.queuedBytes >= HIGH_WATER && !congested) this.response.emit('drain');
   }
 
-  #replace(error: unknown): void {
+  private replace(error: unknown): void {
     const { response } = this;
-    this.#lift();
+    this.lift();
     if (response.headersSent) throw error;
     this.onError(error);
     const status = error instanceof PicoError ? error.statusCode : 500;
@@ -120,9 +130,9 @@ export class ResponseGate {
     if (statusMessageOf(response)) response.statusMessage = STATUS_CODES[status]!;
     response.setHeader('content-type', 'text/plain; charset=utf-8');
     response.setHeader('content-length', Buffer.byteLength(body));
-    this.#originals.get('end')!.call(response, body);
+    this.originals.end.call(response, body);
     // The session middleware may still have the last byte to send, by the methods that it holds.
-    this.#state = 'replaced';
-    for (const [name, args] of this.#queue.splice(0)) this.#hold(name, args);
+    this.state = 'replaced';
+    for (const [name, args] of this.queue.splice(0)) this.hold(name, args);
   }
 }

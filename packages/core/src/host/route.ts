@@ -3,7 +3,7 @@ import { type Key, checkKey, nameOf } from '../container/keys.js';
 import { checkOptions } from '../container/limits.js';
 import { locate, reachOf } from '../container/lookup.js';
 import { observe } from '../container/monitor.js';
-import { Pending, after, afterAll, pending } from '../container/pending.js';
+import { Pending, after, afterAll } from '../container/pending.js';
 import type { Registration } from '../container/registration.js';
 import { context } from '../web/context.js';
 import { closedScope } from '../web/scope-errors.js';
@@ -76,9 +76,7 @@ export class Route {
     if (exchange === undefined) throw closedScope(this.keys.map(nameOf).join(', '));
     if (exchange.host !== host) throw wrongPackage(host, exchange.host);
     const scope = exchange.scopes.length === 1 ? innermost : this.choose(exchange, innermost);
-    const outcome =
-      context.getStore() === scope ? this.serve(scope, caller) : this.serveInside(scope, caller);
-    return outcome instanceof Pending ? outcome.box.then(unbox) : outcome;
+    return context.getStore() === scope ? this.serve(scope, caller) : this.serveInside(scope, caller);
   }
 
   private choose({ scopes }: Exchange, innermost: Scope): Scope {
@@ -94,12 +92,12 @@ export class Route {
   private serve(scope: Scope, caller: Caller): unknown {
     const opening = scope.runtime.sessions.used ? this.openSession(scope) : undefined;
     return opening === undefined
-      ? this.obtainAndCall(scope, caller, false)
+      ? unwrapped(this.obtainAndCall(scope, caller, false))
       : this.serveAfter(opening, scope, caller);
   }
 
   private serveAfter(opening: Promise<void>, scope: Scope, caller: Caller): unknown {
-    return after(pending(opening), () => this.obtainAndCall(scope, caller, true));
+    return opening.then(() => unwrapped(this.obtainAndCall(scope, caller, true)));
   }
 
   private openSession(scope: Scope): Promise<void> | undefined {
@@ -162,6 +160,10 @@ export class Route {
           );
     return caller.returned(result, method, 0, waited);
   }
+}
+
+function unwrapped(outcome: unknown): unknown {
+  return outcome instanceof Pending ? outcome.box.then(unbox) : outcome;
 }
 
 function unbox({ value }: { readonly value: unknown }): unknown {

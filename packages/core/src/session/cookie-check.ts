@@ -1,12 +1,12 @@
 import { PicoError } from '../container/errors.js';
 import type { Exchange } from '../host/exchange.js';
-import { fetchFrom } from './session-store.js';
+
 import type { Sibling } from './sibling.js';
 
 /** Whether the visitor will never learn the session's id: it is new, and the response has gone out without it. */
 export async function isStranded(exchange: Exchange, sibling: Sibling): Promise<boolean> {
   if (exchange.setsCookieWith(sibling.sessionId)) return false;
-  return (await sibling.bounded(fetchFrom(sibling.store, sibling.sessionId))) === undefined;
+  return (await sibling.readSession()) === undefined;
 }
 
 export function strandedChange(): PicoError {

@@ -34,7 +34,8 @@ export interface SessionCoordinator {
   due(index: string, time: number, limit: number): Promise<string[]> | string[];
 }
 
-const UNCONTESTED: Lease = {
+/** The lease that needs no check. */
+export const UNCONTESTED: Lease = {
   commit: (store, write) => write(store).then(() => true),
   release: () => undefined,
 };

@@ -2,14 +2,19 @@ import { notify } from '../container/monitor.js';
 import type { Scope } from '../web/scope.js';
 import { type Entries, sizeOf } from './record.js';
 
+/** The time, if a monitor is there to be told a duration. */
+export function clock(scope: Scope): number | undefined {
+  return scope.runtime.session.monitor && performance.now();
+}
+
 export function announce(
   scope: Scope,
   name: 'sessionLoaded' | 'sessionSaved',
   entries: Entries,
-  began: number,
+  began: number | undefined,
 ): void {
   const { monitor } = scope.runtime.session;
-  if (monitor === undefined) return;
+  if (monitor === undefined || began === undefined) return;
   notify(monitor, name, {
     scope: scope.id,
     label: scope.extras?.label,

@@ -1,12 +1,12 @@
 import { detached } from '../container/detached.js';
 import { PicoError } from '../container/errors.js';
-
 import { ignore } from '../container/pending.js';
 import { type SessionData, isAlive } from './host-session.js';
 import { type Entries, expiryOf } from './record.js';
-import { type SessionStore, fetchFrom } from './session-store.js';
+import type { SessionStore } from './session-store.js';
 import type { Sessions } from './sessions.js';
 import { Sibling } from './sibling.js';
+import { type Task, perform } from './task.js';
 
 /** How long a record outlasts its deadline where end hooks need it, in case no process is up to sweep. */
 const RETENTION = 24 * 60 * 60 * 1000;
@@ -58,28 +58,23 @@ export class Expiry {
   }
 
   /** Writes a locked record, to last as long as its session. */
-  async write(
-    sibling: Sibling,
-    entries: Entries,
-    sessionExpires: number | undefined,
-    last: boolean,
-  ): Promise<void> {
+  *write(sibling: Sibling, entries: Entries, sessionExpires: number | undefined, last: boolean): Task {
     const { sessionId, contents } = sibling;
     const until = this.#until(sessionExpires);
     if (!this.#sweeps) {
-      await sibling.write(entries, until && Math.max(until, contents.expires ?? 0), last);
+      yield* sibling.write(entries, until && Math.max(until, contents.expires ?? 0), last);
       return this.#remember(sessionId, until);
     }
     // The deadline comes first, so that no record is ever without one.
     const enrols = contents.status !== 'live' || !this.covers(sessionId, sessionExpires);
-    if (enrols) await this.#setDeadline(sessionId, until);
-    await sibling.write(entries, until! + RETENTION, last);
+    if (enrols) yield this.#setDeadline(sessionId, until);
+    yield* sibling.write(entries, until! + RETENTION, last);
     if (enrols) this.#remember(sessionId, until);
   }
 
   async bury(sibling: Sibling): Promise<void> {
     const until = Date.now() + TOMBSTONE_LIFE;
-    await sibling.write(undefined, until, false);
+    await perform(sibling.write(undefined, until, false));
     this.#memory.delete(sibling.sessionId);
     if (this.#sweeps) this.inBackground(() => this.#setDeadline(sibling.sessionId, until));
   }
@@ -119,11 +114,11 @@ export class Expiry {
   /** Reads and writes under the lock. `touch` would not do: some stores have none, and in others it rewrites old state. */
   async #refresh(store: SessionStore, id: string, expires: number | undefined): Promise<void> {
     const sibling = new Sibling(this.sessions, store, id);
-    await sibling.lockAndRead({ stillNeeded: () => !this.covers(id, expires) });
+    await perform(sibling.lockAndRead({ stillNeeded: () => !this.covers(id, expires) }));
     if (!sibling.locked) return;
     try {
       const { status, entries } = sibling.contents;
-      if (status === 'live') await this.write(sibling, entries, expires, true);
+      if (status === 'live') await perform(this.write(sibling, entries, expires, true));
       else this.#remember(id, this.#until(expires));
     } finally {
       sibling.release();
@@ -188,7 +183,7 @@ export class Expiry {
     const stores = [...this.sessions.stores.keys()];
     for (const store of stores) {
       const sibling = new Sibling(this.sessions, store, id);
-      await sibling.lockAndRead({});
+      await perform(sibling.lockAndRead({}));
       try {
         if (sibling.contents.status !== 'absent' || store === stores.at(-1))
           return await this.#decide(sibling);
@@ -203,15 +198,15 @@ export class Expiry {
     if (contents.status === 'ended' && contents.expires! > Date.now())
       return this.#setDeadline(id, contents.expires);
     if (contents.status === 'live') {
-      const session = await sibling.bounded(fetchFrom(store, id));
+      const session = await sibling.readSession();
       if (isAlive(store, session)) {
         const expires = expiryOf(session);
         await this.#setDeadline(id, this.#deadline(expires));
         const runsOut = (contents.expires ?? 0) < this.#deadline(expires) + RETENTION / 2;
-        return runsOut ? this.write(sibling, contents.entries, expires, false) : undefined;
+        return runsOut ? perform(this.write(sibling, contents.entries, expires, false)) : undefined;
       }
       // The write is fenced, so of two processes that get here only one runs the hooks.
-      await sibling.write(undefined, Date.now() + TOMBSTONE_LIFE, false);
+      await perform(sibling.write(undefined, Date.now() + TOMBSTONE_LIFE, false));
       await this.sessions.runEndHooks(contents.entries);
     }
     if (contents.status !== 'absent') await sibling.remove();

@@ -1,7 +1,8 @@
 import { PicoError, invalidArgument } from '../container/errors.js';
 import { expiryOf } from './record.js';
-import { type SessionStore, call, fetchFrom, isSessionStore } from './session-store.js';
+import { type SessionStore, isSessionStore } from './session-store.js';
 import type { Sessions } from './sessions.js';
+import { call, getFrom } from './store-call.js';
 
 export type SessionData = Record<string, unknown>;
 
@@ -15,8 +16,10 @@ export interface HostSession {
   readonly expires: number | undefined;
   /** Brings `data` up to date, where no middleware has. */
   load?(): Promise<unknown>;
-  /** Stores `data` now, where the host would otherwise do it too late to fail the response. */
-  save?(): Promise<unknown> | undefined;
+  /** Whether the host would store `data` too late to fail the response, or not at all. */
+  readonly savesLate: boolean;
+  /** Stores `data` now. */
+  save(): Promise<unknown> | undefined;
   /** Unset where there is no response to carry the new cookie. */
   regenerate?(): Promise<unknown>;
   destroy(): Promise<unknown>;
@@ -36,6 +39,7 @@ export function referredSession({ store, id }: SessionReference, sessions: Sessi
   return {
     store,
     id,
+    savesLate: true,
     get data() {
       return data;
     },
@@ -43,12 +47,12 @@ export function referredSession({ store, id }: SessionReference, sessions: Sessi
       return latestExpiry(data);
     },
     async load() {
-      data = (await fetchFrom(store, id)) as SessionData | undefined;
+      data = (await getFrom(store, id).outcome()) as SessionData | undefined;
       if (!isAlive(store, data)) throw sessionEnded();
     },
     // Saving an earlier copy would undo what requests have stored in the session since.
     async save() {
-      const fresh = (await fetchFrom(store, id)) as SessionData | undefined;
+      const fresh = (await getFrom(store, id).outcome()) as SessionData | undefined;
       if (fresh === undefined) return;
       fresh[sessions.marker] = true;
       if (fresh.cookie && store.touch) Object.assign(fresh.cookie, { expires: toDate(latestExpiry(fresh)) });

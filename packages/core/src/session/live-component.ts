@@ -1,6 +1,7 @@
 import { PicoError } from '../container/errors.js';
 import { type Dep, Parameter } from '../container/parameters.js';
 import { isObject } from '../container/stand-in.js';
+import { type Imprint, imprintOf, stillFits } from './imprint.js';
 import { type Entry, isEntry } from './record.js';
 import type { OwnState, StateType } from './state-type.js';
 
@@ -8,60 +9,88 @@ type Fields = Record<string | symbol, unknown>;
 
 /** One request's instance of a session component, and what tells its state from its dependencies. */
 export class LiveComponent {
-  /** The state as last read or stored, encoded. Any other means that the component has changed. */
-  baseline: string | undefined;
   /** The state of a component that is new to its session, before any handler has had it. */
-  pristine: string | undefined;
+  pristine: string | undefined = undefined;
   /** Runs the start hook, for a component that is new to its session and has not had it. */
-  start: (() => unknown) | undefined;
-  readonly #instance: Fields & OwnState;
-  readonly #injected = new Set<unknown>();
+  start: (() => unknown) | undefined = undefined;
+  /** The state as last read or stored, encoded. Any other means that the component has changed. */
+  private baseline: string | undefined = undefined;
+  private imprint: Imprint | undefined = undefined;
+  private readonly instance: Fields & OwnState;
+  private readonly injected: unknown[] = [];
   /** The fields as the constructor left them. */
-  readonly #initial: Fields;
+  private readonly initial: Fields;
 
   constructor(
     readonly type: StateType,
     instance: object,
     injected: readonly unknown[],
   ) {
-    this.#instance = instance as Fields;
-    this.#initial = { ...instance };
-    type.registration.adapter.dependencies.forEach((dependency, i) => this.#note(dependency, injected[i]));
+    this.instance = instance as Fields;
+    this.initial = { ...instance };
+    const { dependencies } = type.registration.adapter;
+    for (let i = 0; i < dependencies.length; i++) this.note(dependencies[i]!, injected[i]);
   }
 
-  #note(dependency: Dep, value: unknown): void {
-    this.#injected.add(value);
+  private note(dependency: Dep, value: unknown): void {
+    this.injected.push(value);
     if (!(dependency instanceof Parameter)) return;
-    if (dependency.kind === 'all') for (const member of value as unknown[]) this.#injected.add(member);
+    if (dependency.kind === 'all') for (const member of value as unknown[]) this.injected.push(member);
     for (const [name, inner] of Object.entries(dependency.entries ?? {}))
-      this.#note(inner, (value as Fields)[name]);
+      this.note(inner, (value as Fields)[name]);
   }
 
   /** A primitive counts as injected only in the field that the constructor put it in, and only until it changes. */
-  #isWiring(name: string | symbol, value: unknown): boolean {
+  private isWiring(name: string | symbol, value: unknown): boolean {
     if (typeof value === 'function') return true;
-    if (!this.#injected.has(value)) return false;
-    return isObject(value) || (Object.hasOwn(this.#initial, name) && Object.is(this.#initial[name], value));
+    if (!this.injected.includes(value)) return false;
+    return isObject(value) || (Object.hasOwn(this.initial, name) && Object.is(this.initial[name], value));
   }
 
   encode(): string {
-    const instance = this.#instance;
+    const instance = this.instance;
     if (instance.toSession !== undefined) return this.type.codec.encode(instance.toSession(), instance);
-    let state: Fields = { ...instance };
-    const names = Reflect.ownKeys(state);
-    const kept = names.filter((name) => !this.#isWiring(name, state[name]));
-    if (kept.length < names.length) state = Object.fromEntries(kept.map((name) => [name, state[name]]));
-    return this.type.codec.encode(state, instance);
+    return this.type.codec.encode(this.state(), instance);
   }
 
-  toEntry(): Entry {
-    return { version: this.type.version, state: this.encode() };
+  private state(): Fields {
+    const instance = this.instance;
+    const state: Fields = {};
+    for (const name of Object.keys(instance)) this.copyField(name, state);
+    for (const name of Object.getOwnPropertySymbols(instance))
+      if (Object.prototype.propertyIsEnumerable.call(instance, name)) this.copyField(name, state);
+    return state;
+  }
+
+  private copyField(name: string | symbol, state: Fields): void {
+    const value = this.instance[name];
+    if (this.isWiring(name, value)) return;
+    // The codec refuses this name, and an assignment would hide it.
+    if (name === '__proto__') Object.defineProperty(state, name, { value, enumerable: true });
+    else state[name] = value;
+  }
+
+  /** Encodes the present state, and takes it for the one that later changes are told from. */
+  setBaseline(): string {
+    const instance = this.instance;
+    const state = (this.baseline = this.encode());
+    this.imprint =
+      instance.toSession === undefined
+        ? imprintOf(instance, (name, value) => !this.isWiring(name, value))
+        : undefined;
+    return state;
+  }
+
+  dropBaseline(): void {
+    this.baseline = this.imprint = undefined;
   }
 
   /** Whether it differs from what was last read or stored. State that cannot be encoded was never stored. */
   get changed(): boolean {
     try {
-      return this.baseline !== undefined && this.encode() !== this.baseline;
+      if (this.baseline === undefined || (this.imprint !== undefined && stillFits(this.imprint)))
+        return false;
+      return this.encode() !== this.baseline;
     } catch {
       return true;
     }
@@ -70,31 +99,31 @@ export class LiveComponent {
   /** Takes on stored state, or throws why it is unreadable. */
   restore(entry: unknown): void {
     const { codec, version, migrate } = this.type;
-    const instance = this.#instance;
+    const instance = this.instance;
     if (!isEntry(entry)) throw new TypeError('its entry has no version or no state');
     let state = codec.decode(entry.state, instance);
     if (entry.version < version && migrate !== undefined) state = migrate(state, entry.version);
     if (instance.fromSession !== undefined) instance.fromSession(state);
-    else this.#assign(state);
+    else this.assign(state);
     this.start = undefined;
   }
 
-  #assign(state: unknown): void {
+  private assign(state: unknown): void {
     if (!isObject(state) || Array.isArray(state)) throw new TypeError('its state is not an object of fields');
-    const instance = this.#instance;
-    const initial = this.#initial;
+    const instance = this.instance;
+    const initial = this.initial;
     // An instance that is brought up to date sheds the fields that another request has taken out of the state.
     for (const name of Object.keys(instance)) {
-      if (Object.hasOwn(state, name) || this.#isWiring(name, instance[name])) continue;
+      if (Object.hasOwn(state, name) || this.isWiring(name, instance[name])) continue;
       if (!Object.hasOwn(initial, name)) delete instance[name];
-      else if (this.#injected.has(initial[name])) instance[name] = initial[name];
+      else if (this.injected.includes(initial[name])) instance[name] = initial[name];
     }
-    for (const [name, value] of Object.entries(state)) {
+    for (const name of Object.keys(state)) {
       // What was a field in an earlier deploy may be a method or an accessor now.
       const isField = Object.hasOwn(instance, name)
         ? typeof instance[name] !== 'function'
         : !(name in instance);
-      if (isField) instance[name] = value;
+      if (isField) instance[name] = (state as Fields)[name];
     }
   }
 }

@@ -5,7 +5,7 @@ import { isObject } from '../container/stand-in.js';
 import type { Scope } from '../web/scope.js';
 import { EMPTY } from '../web/slots.js';
 import { LiveComponent, checkNotNewer } from './live-component.js';
-import type { Entries, Entry } from './record.js';
+import { ABSENT, type Entries, type Entry } from './record.js';
 import type { Sessions } from './sessions.js';
 import { unreadable } from './sibling.js';
 import type { StateType } from './state-type.js';
@@ -31,11 +31,12 @@ const LOSSES = {
 /** The session components that one scope has built, and the stored entries that they are built from. */
 export class LiveSet {
   /** Unset while no session is open. */
-  access: Access | undefined;
-  #entries = new Map<string, unknown>();
-  #live: LiveComponent[] = [];
+  access: Access | undefined = undefined;
+  /** Shared with the record that they came from, so a change makes a copy. */
+  private entries: Entries = ABSENT.entries;
+  private live: LiveComponent[] = [];
   /** Instances whose session has ended. The handler may still hold them. */
-  #orphaned: LiveComponent[] = [];
+  private orphaned: LiveComponent[] = [];
 
   constructor(
     private readonly sessions: Sessions,
@@ -44,12 +45,16 @@ export class LiveSet {
 
   /** Takes the entries that have just been read, and brings instances that exist up to date in place. */
   open(entries: Entries, access: Access): Maybe<void> {
-    this.#reportChanges(this.#live, 'late');
-    this.#entries = new Map(entries);
+    this.reportChanges(this.live, 'late');
+    this.entries = entries;
     this.access = access;
-    return inTurn([...this.#live], (component) => {
-      this.#restore(component);
-      return this.#begin(component);
+    if (this.live.length > 0) return this.update();
+  }
+
+  private update(): Maybe<void> {
+    return inTurn([...this.live], (component) => {
+      this.restore(component);
+      return this.begin(component);
     });
   }
 
@@ -59,18 +64,22 @@ export class LiveSet {
       throw invalidArgument(`The session component ${registration.name}`, 'an object', typeof instance);
     const checking = type.checkInstance(instance);
     return checking
-      ? after(pending(checking), () => this.#revive(type, built, instance))
-      : this.#revive(type, built, instance);
+      ? after(pending(checking), this.take.bind(this, type, built, instance))
+      : this.take(type, built, instance);
   }
 
-  #revive(type: StateType, { registration, store, injected, rebuild }: Built, instance: object): unknown {
+  private take(
+    type: StateType,
+    { registration, store, injected, rebuild }: Built,
+    instance: object,
+  ): unknown {
     const hooks = type.hooksOf(instance);
     if (type.hasEndHooks) this.sessions.expiry.enableSweep();
     const component = new LiveComponent(type, instance, injected);
     if (hooks?.start) component.start = () => store.adopt(registration, instance, { start: hooks.start });
-    const wasStored = this.#entries.has(type.name);
+    const wasStored = this.entries.has(type.name);
     // A failed restore may have changed the instance, so the fresh start needs another.
-    if (!this.#restore(component)) return rebuild();
+    if (!this.restore(component)) return rebuild();
     if (this.access === 'end') {
       const ending =
         wasStored && hooks
@@ -78,48 +87,51 @@ export class LiveSet {
           : undefined;
       return after(ending, () => instance);
     }
-    this.#live.push(component);
-    const forget = (): void => void (this.#live = this.#live.filter((other) => other !== component));
+    this.live.push(component);
+    if (wasStored && this.access === 'write') return instance;
+    const forget = (): void => void (this.live = this.live.filter((other) => other !== component));
     return after(
-      attempt(() => this.#begin(component), forget),
+      attempt(() => this.begin(component), forget),
       () => instance,
     );
   }
 
   /** Returns false if there was state and it could not be read. */
-  #restore(component: LiveComponent): boolean {
+  private restore(component: LiveComponent): boolean {
     const { type } = component;
-    if (!this.#entries.has(type.name)) return true;
-    const entry = this.#entries.get(type.name);
+    if (!this.entries.has(type.name)) return true;
+    const entry = this.entries.get(type.name);
     checkNotNewer(type, entry);
     try {
       component.restore(entry);
       return true;
     } catch (cause) {
-      this.#entries.delete(type.name);
+      this.entries = new Map([...this.entries].filter(([name]) => name !== type.name));
       this.sessions.onError(unreadable(`The state of ${type.registration.name}`, cause));
       return false;
     }
   }
 
-  #begin(component: LiveComponent): Maybe<void> {
+  private begin(component: LiveComponent): Maybe<void> {
     const { start } = component;
     // Under the lock the commit sets the baseline, which saves an encoding.
-    component.baseline = this.access === 'write' ? undefined : component.encode();
-    if (this.access !== 'write' || this.#entries.has(component.type.name)) return;
+    if (this.access === 'write') component.dropBaseline();
+    else component.setBaseline();
+    if (this.access !== 'write' || this.entries.has(component.type.name)) return;
     component.start = undefined;
     return after(start?.(), () => void (component.pristine = component.encode()));
   }
 
   /** All entries with the instances' present state; whether that is other than what was read, and by a handler's doing. */
   snapshot(): { entries: Entries; changed: boolean; edited: boolean } {
-    const entries = new Map(this.#entries);
+    const entries = new Map<string, unknown>();
+    for (const [name, entry] of this.entries) entries.set(name, entry);
     let changed = false;
     let edited = false;
-    for (const component of this.#live) {
-      const entry = component.toEntry();
+    for (const component of this.live) {
+      const entry = { version: component.type.version, state: component.setBaseline() };
       const stored = entries.get(component.type.name) as Entry | undefined;
-      component.baseline = entry.state;
+
       if (stored?.state === entry.state && stored.version === entry.version) continue;
       entries.set(component.type.name, entry);
       changed = true;
@@ -129,24 +141,25 @@ export class LiveSet {
   }
 
   stored(entries: Entries): void {
-    this.#entries = new Map(entries);
+    this.entries = entries;
   }
 
   /** The session has ended: look-ups get new instances from now on. */
   orphan(): void {
-    for (const { type } of this.#live) this.scope.write(type.registration.slot, EMPTY);
-    this.#orphaned.push(...this.#live.splice(0));
+    for (const { type } of this.live) this.scope.write(type.registration.slot, EMPTY);
+    this.orphaned.push(...this.live.splice(0));
     this.access = undefined;
   }
 
   reportLostChanges(onReadRoute: boolean): void {
-    this.#reportChanges(this.#live, onReadRoute ? 'read' : 'late');
-    this.#reportChanges(this.#orphaned, 'ended');
+    this.reportChanges(this.live, onReadRoute ? 'read' : 'late');
+    this.reportChanges(this.orphaned, 'ended');
   }
 
-  #reportChanges(components: readonly LiveComponent[], occasion: keyof typeof LOSSES): void {
-    const [when, advice] = LOSSES[occasion];
-    for (const { type } of components.filter(({ changed }) => changed)) {
+  private reportChanges(components: readonly LiveComponent[], occasion: keyof typeof LOSSES): void {
+    for (const { type, changed } of components) {
+      if (!changed) continue;
+      const [when, advice] = LOSSES[occasion];
       const { registration } = type;
       this.sessions.onError(
         new PicoError(

@@ -23,9 +23,22 @@ export interface Contents {
 
 export const ABSENT: Contents = { status: 'absent', entries: new Map(), expires: undefined };
 
-/** 36 characters that are safe in a file name: some SQL stores have no room for more. */
-export function recordKey(name: string, sessionId: string): string {
-  return PREFIX + hash('sha256', name === '' ? sessionId : `${name}:${sessionId}`, 'base64url').slice(0, 31);
+const REMEMBERED_KEYS = 10_000;
+
+/**
+ * Makes the function that gives a session's record key: 36 characters that are safe in a file name, as some SQL
+ * stores have no room for more. It remembers recent ones, since a hash costs more than a memory store's whole read.
+ */
+export function recordKeys(name: string): (sessionId: string) => string {
+  const known = new Map<string, string>();
+  return (sessionId) => {
+    let key = known.get(sessionId);
+    if (key !== undefined) return key;
+    key = PREFIX + hash('sha256', name === '' ? sessionId : `${name}:${sessionId}`, 'base64url').slice(0, 31);
+    if (known.size >= REMEMBERED_KEYS) known.clear();
+    known.set(sessionId, key);
+    return key;
+  };
 }
 
 export function isRecordKey(id: unknown): boolean {
@@ -34,19 +47,28 @@ export function isRecordKey(id: unknown): boolean {
 
 /** The record to store: a tombstone if there are no entries. */
 export function toRecord(entries: Entries | undefined, expires: number | undefined): object {
-  const maxAge = expires === undefined ? null : Math.max(expires - Date.now(), 1000);
+  const now = Date.now();
+  const maxAge = expires === undefined ? null : Math.max(expires - now, 1000);
   return {
     // Stores take a record's lifetime from its cookie, and differ in which field they read.
     cookie: {
       originalMaxAge: maxAge,
       maxAge,
-      expires: maxAge === null ? null : new Date(Date.now() + maxAge),
+      expires: maxAge === null ? null : new Date(now + maxAge),
     },
     pico:
       entries === undefined
         ? { format: FORMAT, ended: true }
-        : { format: FORMAT, components: Object.fromEntries(entries) },
+        : { format: FORMAT, components: toObject(entries) },
   };
+}
+
+/** `Object.fromEntries`, at a fraction of its cost. */
+function toObject(entries: Entries): object {
+  if (entries.has('__proto__')) return Object.fromEntries(entries);
+  const object: Record<string, unknown> = {};
+  for (const [name, entry] of entries) object[name] = entry;
+  return object;
 }
 
 /** Throws a `SyntaxError` if what is stored is no record. */
@@ -72,7 +94,10 @@ export function fromRecord(stored: unknown): Contents {
   ) {
     throw new SyntaxError('It is not a record of session components.');
   }
-  return { status: 'live', entries: new Map(Object.entries(components)), expires };
+  const entries = new Map<string, unknown>();
+  for (const name of Object.keys(components))
+    entries.set(name, (components as Record<string, unknown>)[name]);
+  return { status: 'live', entries, expires };
 }
 
 export function isEntry(value: unknown): value is Entry {
@@ -101,5 +126,5 @@ export function checkSize(entries: Entries, stored: Entries, maxBytes: number): 
 /** When a stored session or record says that it expires. */
 export function expiryOf(session: unknown): number | undefined {
   const expires = (session as { cookie?: { expires?: Date | string | null } } | undefined)?.cookie?.expires;
-  return (expires && new Date(expires).getTime()) || undefined;
+  return (expires && (expires instanceof Date ? expires : new Date(expires)).getTime()) || undefined;
 }

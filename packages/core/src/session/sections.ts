@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { StepQueue } from './step-queue.js';
+import { awaiting } from './task.js';
 
 interface Section {
   readonly of: Sections;
@@ -27,6 +28,6 @@ export class Sections {
         section.over = true;
       }
     };
-    return await this.#queue.run(() => around(inside));
+    return await this.#queue.run(awaiting(() => around(inside)));
   }
 }

@@ -31,25 +31,3 @@ export function storeIsSilent(timeout: number): PicoError {
     },
   );
 }
-
-/** Makes one callback-style call to a store or a session. */
-export function call(start: (callback: StoreCallback) => unknown): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const fail = (error: unknown): void => reject(storeFailed(error));
-    try {
-      const result = start((error, value) => (error ? fail(error) : resolve(value)));
-      // A store's async method that throws never calls back.
-      if (result instanceof Promise) result.catch(fail);
-    } catch (error) {
-      fail(error);
-    }
-  });
-}
-
-/** What is stored under an id, or `undefined`. File stores report a missing record as an error. */
-export function fetchFrom(store: SessionStore, id: string): Promise<unknown> {
-  const isMissing = (error: unknown): boolean => (error as { code?: unknown } | undefined)?.code === 'ENOENT';
-  return call((done) =>
-    store.get(id, (error, value) => (isMissing(error) ? done() : done(error, value ?? undefined))),
-  );
-}

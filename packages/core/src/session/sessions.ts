@@ -13,11 +13,12 @@ import { Expiry } from './expiry.js';
 import type { SessionData } from './host-session.js';
 import { LiveSet } from './live-set.js';
 import { type SessionOptions, type SessionSettings, withDefaults } from './options.js';
-import type { Entries } from './record.js';
+import { type Entries, recordKeys } from './record.js';
 import type { SessionStore } from './session-store.js';
 import { Sibling } from './sibling.js';
 import { StateType } from './state-type.js';
 import { type Departure, type StoreListener, tap } from './store-tap.js';
+import { perform } from './task.js';
 import { Visit } from './visit.js';
 import { Watchdog } from './watchdog.js';
 
@@ -60,6 +61,7 @@ export class Sessions implements StoreListener {
   /** The one key that the host's session holds: it says that there may be a record. */
   readonly marker: string;
   readonly watchdog: Watchdog;
+  readonly keyOf: (sessionId: string) => string;
   /** Each store that is tapped, with the function that stops listening. */
   readonly stores = new Map<SessionStore, () => void>();
   /** Whether there are session components. If not, sessions are left alone. */
@@ -72,14 +74,15 @@ export class Sessions implements StoreListener {
   ) {
     this.options = withDefaults(options);
     this.marker = this.options.name === '' ? '__pico' : `__pico_${this.options.name}`;
+    this.keyOf = recordKeys(this.options.name);
     this.watchdog = new Watchdog(this.options.lockTimeout);
   }
 
   readonly onError = (error: unknown): void => this.runtime.onError(error);
 
   #typeOf(registration: Registration): StateType {
-    const type = this.#types.get(registration) ?? new StateType(registration);
-    this.#types.set(registration, type);
+    let type = this.#types.get(registration);
+    if (type === undefined) this.#types.set(registration, (type = new StateType(registration)));
     return type;
   }
 
@@ -138,7 +141,8 @@ export class Sessions implements StoreListener {
         },
       );
     }
-    if (scope.exchange?.scopes.some((other) => other !== scope && this.#sharesLockWith(other))) {
+    for (const other of scope.exchange?.scopes ?? []) {
+      if (other === scope || !this.#sharesLockWith(other)) continue;
       throw new PicoError(
         'PICO_SESSION_SETUP',
         'Two webapps use the session in one request, and each would wait for the other.',
@@ -163,7 +167,7 @@ export class Sessions implements StoreListener {
     const visit = scope?.ended === false && scope.extras?.session ? visitIfAny(scope) : undefined;
     if (visit?.concerns(id, departure)) return visit.leave(store, id, departure.replaces);
     const sibling = new Sibling(this, store, id);
-    await sibling.lockAndRead({ force: true });
+    await perform(sibling.lockAndRead({ force: true }));
     await this.end(sibling, sibling.contents.entries);
   }
 

@@ -1,16 +1,18 @@
 import { PicoError, messageOf } from '../container/errors.js';
-
 import { ignore } from '../container/pending.js';
-import type { Lease } from './coordinator.js';
+import { type Lease, UNCONTESTED } from './coordinator.js';
 import type { SessionSettings } from './options.js';
-import { ABSENT, type Contents, type Entries, fromRecord, recordKey, toRecord } from './record.js';
-import { type SessionStore, call, fetchFrom, storeFailed } from './session-store.js';
-import type { Watchdog } from './watchdog.js';
+import { ABSENT, type Contents, type Entries, fromRecord, toRecord } from './record.js';
+import { type SessionStore, storeFailed } from './session-store.js';
+import { StoreCall, call, getFrom } from './store-call.js';
+import type { Task } from './task.js';
 import { Turn, type TurnRequest, clientLeft, heldTooLong, takeTurn } from './turnstile.js';
+import type { Watchdog } from './watchdog.js';
 
 export interface Surroundings {
   readonly options: SessionSettings;
   readonly watchdog: Watchdog;
+  readonly keyOf: (sessionId: string) => string;
   readonly onError: (error: unknown) => void;
 }
 
@@ -25,24 +27,24 @@ export class Sibling {
   contents: Contents = ABSENT;
   /** Whether somebody else had the lock first. */
   waited = false;
-  readonly #key: string;
-  readonly #timeout: number;
-  #turn: Turn | undefined;
-  #lease: Lease | undefined;
+  private readonly key: string;
+  private readonly timeout: number;
+  private turn: Turn | undefined = undefined;
+  private lease: Lease | undefined = undefined;
   /** A write that is not known to have been made. If it timed out, it may still land. */
-  #unanswered: Promise<unknown> | undefined;
+  private unanswered: StoreCall | undefined = undefined;
 
   constructor(
     private readonly surroundings: Surroundings,
     readonly store: SessionStore,
     readonly sessionId: string,
   ) {
-    this.#key = recordKey(surroundings.options.name, sessionId);
-    this.#timeout = surroundings.options.lockTimeout;
+    this.key = surroundings.keyOf(sessionId);
+    this.timeout = surroundings.options.lockTimeout;
   }
 
   get locked(): boolean {
-    return this.#lease !== undefined;
+    return this.lease !== undefined;
   }
 
   /** A tombstone does not stay for as long as a stream may, so a record that has gone since an earlier look counts too. */
@@ -53,34 +55,38 @@ export class Sibling {
   }
 
   /** Takes the lock and reads the record. If either fails, nothing is held. */
-  async lockAndRead(options: LockOptions): Promise<void> {
+  *lockAndRead(options: LockOptions): Task {
     const since = Date.now();
     const { maxWaiters, signal, force = false } = options;
-    // Awaiting only what is a promise matters: under AsyncLocalStorage each await runs three hooks on Node 20.
-    const queued = takeTurn(this.#key, { timeout: this.#timeout, maxWaiters, signal, force });
+    const queued = takeTurn(this.key, { timeout: this.timeout, maxWaiters, signal, force });
     this.waited = !(queued instanceof Turn);
-    const turn = (this.#turn = queued instanceof Turn ? queued : await queued);
+    const turn = (this.turn = queued instanceof Turn ? queued : ((yield queued) as Turn));
     try {
       if (options.stillNeeded?.() === false) return this.release();
-      if (turn.writing !== undefined) await this.bounded(turn.writing).catch(ignore);
-      const asked = this.#leaseFrom(since, options, false);
-      this.#lease =
-        (asked instanceof Promise ? await asked : asked) ?? (await this.#lastResort(since, options));
-      await this.read();
+      if (turn.writing !== undefined) yield turn.writing.outcome(this.surroundings.watchdog).catch(ignore);
+      const asked = this.leaseFrom(since, options, false);
+      this.lease =
+        (asked instanceof Promise ? ((yield asked) as Lease | undefined) : asked) ??
+        ((yield this.lastResort(since, options)) as Lease);
+      yield* this.read();
     } catch (error) {
       this.release();
       throw error;
     }
   }
 
-  #leaseFrom(since: number, { signal }: LockOptions, force: boolean): Lease | Promise<Lease | undefined> {
+  private leaseFrom(
+    since: number,
+    { signal }: LockOptions,
+    force: boolean,
+  ): Lease | Promise<Lease | undefined> {
     let abandoned = false;
     let asked = false;
     const wanted = (): boolean => {
       asked = this.waited = true;
-      return !abandoned && Date.now() - since < this.#timeout && signal?.().aborted !== true;
+      return !abandoned && Date.now() - since < this.timeout && signal?.().aborted !== true;
     };
-    const result = this.surroundings.options.coordinator.lock(this.#key, { since, wanted, force });
+    const result = this.surroundings.options.coordinator.lock(this.key, { since, wanted, force });
     if (!(result instanceof Promise)) return result;
     return new Promise((resolve, reject) => {
       // A coordinator that is answering has asked whether to go on, which tells busy from down.
@@ -97,15 +103,18 @@ export class Sibling {
     });
   }
 
-  async #lastResort(since: number, options: LockOptions): Promise<Lease> {
-    const seized = options.force ? await this.#leaseFrom(since, options, true) : undefined;
+  private async lastResort(since: number, options: LockOptions): Promise<Lease> {
+    const seized = options.force ? await this.leaseFrom(since, options, true) : undefined;
     if (seized !== undefined) return seized;
-    throw options.signal?.().aborted ? clientLeft() : heldTooLong(this.#timeout);
+    throw options.signal?.().aborted ? clientLeft() : heldTooLong(this.timeout);
   }
 
-  async read(): Promise<void> {
+  *read(): Task {
     try {
-      this.contents = fromRecord(await this.bounded(fetchFrom(this.store, this.#key)));
+      const reading = getFrom(this.store, this.key);
+      this.contents = fromRecord(
+        reading.succeeded ? reading.value : yield reading.outcome(this.surroundings.watchdog),
+      );
     } catch (error) {
       // A store that cannot parse what it holds throws a SyntaxError, and so does `fromRecord`.
       const cause = error instanceof PicoError ? error.cause : error;
@@ -115,39 +124,63 @@ export class Sibling {
     }
   }
 
+  /** The host's own record of the session, or `undefined`. */
+  readSession(): Promise<unknown> {
+    return getFrom(this.store, this.sessionId).outcome(this.surroundings.watchdog);
+  }
+
   /** Stores the entries, or a tombstone. With `last`, the lock may go in the same step. */
-  async write(entries: Entries | undefined, expires: number | undefined, last: boolean): Promise<void> {
-    const [turn, lease] = [this.#turn, this.#lease];
+  *write(entries: Entries | undefined, expires: number | undefined, last: boolean): Task {
+    const turn = this.turn;
+    const lease = this.lease;
     if (turn?.over !== false || lease === undefined) throw leaseLost();
-    const record = toRecord(entries, expires);
-    const set = (store: SessionStore): Promise<unknown> => call((done) => store.set(this.#key, record, done));
-    const writing = (turn.writing = this.#unanswered = lease.commit(this.store, set, last));
-    const held = await this.bounded(writing);
-    this.#unanswered = undefined;
-    if (!held) throw leaseLost();
+    const writing = (turn.writing = this.unanswered = this.send(toRecord(entries, expires), lease, last));
+    if (!writing.succeeded) yield writing.outcome(this.surroundings.watchdog);
+    this.unanswered = undefined;
+    if (lease !== UNCONTESTED && !writing.value) throw leaseLost();
     this.contents = { status: entries ? 'live' : 'ended', entries: entries ?? ABSENT.entries, expires };
   }
 
+  /** Under a lease that can be lost, the call's value says whether it held. */
+  private send(record: object, lease: Lease, last: boolean): StoreCall {
+    if (lease === UNCONTESTED) return new StoreCall((done) => this.store.set(this.key, record, done));
+    const set = (store: SessionStore): Promise<unknown> => call((done) => store.set(this.key, record, done));
+    return new StoreCall(
+      (done) =>
+        void lease.commit(this.store, set, last).then(
+          (held) => done(undefined, held),
+          (error) => done(storeFailed(error)),
+        ),
+    );
+  }
+
   async remove(): Promise<void> {
-    await this.bounded(call((done) => this.store.destroy(this.#key, done)));
+    await this.bounded(call((done) => this.store.destroy(this.key, done)));
   }
 
   release(): void {
-    const [turn, lease, straggler] = [this.#turn, this.#lease, this.#unanswered];
-    this.#turn = this.#lease = this.#unanswered = undefined;
-    const letGo = (): void => {
-      // A lease that cannot be given back runs out by itself.
-      lease?.release()?.catch(ignore);
-      turn?.leave();
-    };
+    const turn = this.turn;
+    const lease = this.lease;
+    const straggler = this.unanswered;
+    this.turn = this.lease = this.unanswered = undefined;
     // A late write must not land on the next holder's, so it gets as long again.
-    if (straggler === undefined) letGo();
-    else this.bounded(straggler).then(letGo, letGo);
+    if (straggler === undefined) letGo(turn, lease);
+    else
+      void straggler
+        .outcome(this.surroundings.watchdog)
+        .catch(ignore)
+        .then(letGo.bind(undefined, turn, lease));
   }
 
   bounded<T>(work: Promise<T>): Promise<T> {
     return this.surroundings.watchdog.bound(work);
   }
+}
+
+function letGo(turn: Turn | undefined, lease: Lease | undefined): void {
+  // A lease that cannot be given back runs out by itself.
+  lease?.release()?.catch(ignore);
+  turn?.leave();
 }
 
 function leaseLost(): PicoError {

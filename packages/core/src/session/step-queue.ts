@@ -1,23 +1,30 @@
-/** Has asynchronous steps take turns. */
-export class StepQueue {
-  #tail: Promise<void> | undefined;
+import { type Onlooker, type Task, awaiting, perform } from './task.js';
 
-  get busy(): boolean {
-    return this.#tail !== undefined;
-  }
+/** Has tasks take turns. */
+export class StepQueue implements Onlooker {
+  busy = false;
+  private waiting: (() => void)[] | undefined = undefined;
 
   /** Runs at once if no step is under way, so that a commit sees the state as it was when the response began. */
-  run<T>(step: () => Promise<T>): Promise<T> {
-    const result = this.#tail === undefined ? step() : this.#tail.then(step);
-    const idle = (): void => {
-      if (this.#tail === tail) this.#tail = undefined;
-    };
-    const tail = (this.#tail = result.then(idle, idle));
-    return result;
+  run<T>(step: Task<T>): T | Promise<T> {
+    if (this.busy) return this.runLater(step);
+    this.busy = true;
+    return perform(step, this);
+  }
+
+  private async runLater<T>(step: Task<T>): Promise<T> {
+    await new Promise<void>((resolve) => (this.waiting ??= []).push(resolve));
+    return perform(step, this);
+  }
+
+  taskEnded(): void {
+    const next = this.waiting?.shift();
+    if (next === undefined) this.busy = false;
+    else next();
   }
 
   /** Settles when the steps that are there now have. */
-  drained(): Promise<void> {
-    return this.#tail ?? Promise.resolve();
+  async drained(): Promise<void> {
+    if (this.busy) await this.run(awaiting(() => Promise.resolve()));
   }
 }

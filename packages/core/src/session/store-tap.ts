@@ -1,9 +1,9 @@
-import { context, bindToCurrent } from '../web/context.js';
+import { context, runIn } from '../web/context.js';
 import type { Scope } from '../web/scope.js';
 import type { SessionData } from './host-session.js';
 import { isRecordKey } from './record.js';
 import type { SessionStore, StoreCallback } from './session-store.js';
-import type { Watchdog } from './watchdog.js';
+import type { Watch, Watchdog } from './watchdog.js';
 
 /** Who is destroying a session, as far as is known. */
 export interface Departure {
@@ -52,57 +52,71 @@ export function tap(store: SessionStore, listener: StoreListener): () => void {
 type Method = (this: SessionStore, ...args: unknown[]) => unknown;
 
 function install(store: SessionStore, listeners: ReadonlySet<StoreListener>): void {
-  const mostPatient = (): Watchdog =>
-    [...listeners].reduce((a, b) => (b.watchdog.timeout > a.watchdog.timeout ? b : a)).watchdog;
   const wrap = (
     name: keyof SessionStore,
-    around: (id: string, args: unknown[], proceed: (args: unknown[]) => unknown) => unknown,
+    around: (original: Method, self: SessionStore, args: unknown[]) => unknown,
   ): void => {
     const original = Reflect.get(store, name) as Method | undefined;
     if (original === undefined) return;
     const value: Method = function (...args) {
-      if (listeners.size === 0 || isRecordKey(args[0])) return original.apply(this, args);
-      const watchdog = mostPatient();
-      const last = args.length - 1;
-      if (typeof args[last] === 'function') args[last] = bindToCurrent(args[last] as StoreCallback);
-      return around(args[0] as string, args, (final) => callBounded(original, this, final, watchdog));
+      return listeners.size === 0 || isRecordKey(args[0])
+        ? original.apply(this, args)
+        : around(original, this, args);
     };
     Object.defineProperty(store, name, { value, writable: true, configurable: true });
   };
 
-  wrap('get', (_, args, proceed) => proceed(args));
+  wrap('get', (original, self, args) => callBounded(original, self, args, mostPatient(listeners)));
   for (const name of ['set', 'touch'] as const) {
-    wrap(name, (id, args, proceed) => {
-      for (const listener of listeners) listener.extending(store, id, args[1] as SessionData);
-      return proceed(args);
+    wrap(name, (original, self, args) => {
+      for (const listener of listeners) listener.extending(store, args[0] as string, args[1] as SessionData);
+      return callBounded(original, self, args, mostPatient(listeners));
     });
   }
-  wrap('destroy', async (id, [, callback], proceed) => {
+  wrap('destroy', async (original, self, [id, callback]) => {
+    const watchdog = mostPatient(listeners);
+    const caller = context.getStore();
     const departure = announced ?? { scope: context.getStore() };
     const told = [...listeners].filter((listener) => listener !== departure.by);
-    const outcomes = await Promise.allSettled(told.map((listener) => listener.ending(store, id, departure)));
+    const outcomes = await Promise.allSettled(
+      told.map((listener) => listener.ending(store, id as string, departure)),
+    );
     // The session goes even if its components could not be ended: a logout must not be left half done.
     const destroyError = await new Promise((resolve) =>
-      resolve(new Promise((done) => proceed([id, done]))),
+      resolve(new Promise((done) => callBounded(original, self, [id, done], watchdog))),
     ).catch((error: unknown) => error);
     const error: unknown = outcomes.find((outcome) => outcome.status === 'rejected')?.reason ?? destroyError;
     // Out of the promise, so that a throw in the callback is what it would have been without the tap.
-    if (typeof callback === 'function') process.nextTick(callback, error);
+    if (typeof callback === 'function') process.nextTick(runIn, caller, callback, [error]);
     else if (error) for (const listener of listeners) listener.onError(error);
   });
 }
 
+function mostPatient(listeners: ReadonlySet<StoreListener>): Watchdog {
+  let chosen: Watchdog | undefined;
+  for (const { watchdog } of listeners)
+    if (chosen === undefined || watchdog.timeout > chosen.timeout) chosen = watchdog;
+  return chosen!;
+}
+
 function callBounded(method: Method, store: SessionStore, args: unknown[], watchdog: Watchdog): unknown {
-  const callback = args.at(-1) as StoreCallback;
+  const callback = args[args.length - 1] as StoreCallback;
   if (typeof callback !== 'function') return method.apply(store, args);
-  const watch = watchdog.watch(callback);
-  const answer: StoreCallback = (...outcome) => {
-    if (watchdog.clear(watch)) callback(...outcome);
-  };
+  const caller = context.getStore();
+  let answered = false;
+  let watch: Watch | undefined = undefined;
+  const answer = (args[args.length - 1] = (...outcome: Parameters<StoreCallback>): void => {
+    if (answered) return;
+    answered = true;
+    if (watch !== undefined) watchdog.clear(watch);
+    runIn(caller, callback, outcome);
+  });
   try {
-    return method.apply(store, args.with(-1, answer));
+    const result = method.apply(store, args);
+    if (!answered) watch = watchdog.watch(answer);
+    return result;
   } catch (error) {
-    watchdog.clear(watch);
+    answered = true;
     throw error;
   }
 }

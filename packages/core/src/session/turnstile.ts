@@ -1,11 +1,12 @@
 import { PicoError } from '../container/errors.js';
+import type { StoreCall } from './store-call.js';
 
 /** One caller's hold on a key within this process. */
 export class Turn {
   /** Set once the turn has been given up or taken away. */
   over = false;
   /** The latest write made in this turn. Whoever takes the turn by force must let it land first. */
-  writing: Promise<unknown> | undefined = undefined;
+  writing: StoreCall | undefined = undefined;
 
   constructor(private readonly key: string) {}
 
@@ -13,7 +14,7 @@ export class Turn {
     if (this.over) return;
     this.over = true;
     const line = lines.get(this.key)!;
-    const [first] = line.waiters ?? [];
+    const first = line.waiters?.values().next().value;
     if (first === undefined) lines.delete(this.key);
     else first.admit((line.holder = new Turn(this.key)));
   }
@@ -25,7 +26,7 @@ interface Waiter {
 
 interface Line {
   holder: Turn;
-  waiters?: Set<Waiter>;
+  waiters: Set<Waiter> | undefined;
   /** How many of the waiters count towards `maxWaiters`. */
   counted: number;
 }
@@ -47,9 +48,13 @@ export function takeTurn(key: string, request: TurnRequest): Turn | Promise<Turn
   const line = lines.get(key);
   if (line === undefined) {
     const holder = new Turn(key);
-    lines.set(key, { holder, counted: 0 });
+    lines.set(key, { holder, waiters: undefined, counted: 0 });
     return holder;
   }
+  return joinLine(key, line, request);
+}
+
+function joinLine(key: string, line: Line, request: TurnRequest): Promise<Turn> {
   const { timeout, maxWaiters, force } = request;
   if (maxWaiters !== undefined && line.counted >= maxWaiters)
     throw busy(`${maxWaiters} requests are already waiting for it`);

@@ -1,7 +1,7 @@
-import { toPromise } from '../container/pending.js';
+import { Pending } from '../container/pending.js';
 import type { Scope } from '../web/scope.js';
 import { isStranded, strandedChange } from './cookie-check.js';
-import { announce } from './events.js';
+import { announce, clock } from './events.js';
 import { type HostSession, type SessionData, cannotRenew, sessionEnded } from './host-session.js';
 import type { LiveSet } from './live-set.js';
 import { type Entries, checkSize } from './record.js';
@@ -11,6 +11,7 @@ import type { Sessions } from './sessions.js';
 import { Sibling } from './sibling.js';
 import { StepQueue } from './step-queue.js';
 import { type Departure, departing } from './store-tap.js';
+import { type Task, awaiting, perform } from './task.js';
 import { endedWhileWaiting } from './turnstile.js';
 
 /** A session that has been regenerated. Only later does it show whether its components are to follow. */
@@ -21,19 +22,19 @@ interface Predecessor {
 
 /** One scope's dealings with its session: open, commit, and what happens when the id changes. Steps take turns. */
 export class Visit {
-  #sibling: Sibling | undefined;
-  #predecessor: Predecessor | undefined;
-  #inSection = false;
-  #committed = false;
+  private sibling: Sibling | undefined = undefined;
+  private predecessor: Predecessor | undefined = undefined;
+  private inSection = false;
+  private committed = false;
   /** Whether a step is waiting for start hooks, whose own look-ups must not wait for that step. */
-  #starting = false;
+  private starting = false;
   /** Whether the marker is in the host's session object and not yet in its store. */
-  #unsavedMarker = false;
+  private unsavedMarker = false;
   /** Set if this request is the first to use components in its session. `late` is after the response began. */
-  #firstUse: 'in time' | 'late' | undefined;
-  #stranded: Promise<boolean> | undefined;
-  #sections: Sections | undefined;
-  readonly #steps = new StepQueue();
+  private firstUse: 'in time' | 'late' | undefined = undefined;
+  private stranded: Promise<boolean> | undefined = undefined;
+  private sections: Sections | undefined = undefined;
+  private readonly steps = new StepQueue();
 
   constructor(
     private readonly sessions: Sessions,
@@ -42,168 +43,185 @@ export class Visit {
     private readonly components: LiveSet,
   ) {}
 
-  get #responded(): boolean {
-    return this.#committed || this.scope.ended || this.scope.exchange?.begun === true;
+  private get responded(): boolean {
+    return this.committed || this.scope.ended || this.scope.exchange?.begun === true;
   }
 
-  get #readRoute(): boolean {
+  private get readRoute(): boolean {
     const { extras, exchange } = this.scope;
     return extras?.readStep !== undefined && extras.readStep === exchange?.step;
   }
 
-  get #writing(): boolean {
+  private get writing(): boolean {
     return this.components.access === 'write';
   }
 
   /** Makes session components available. It locks, unless the route only reads or has answered. */
   open(): Promise<void> | undefined {
-    const needed = (): boolean =>
-      this.components.access === undefined || this.#predecessor !== undefined || (writes() && !this.#writing);
-    const writes = (): boolean => this.#inSection || !(this.#readRoute || this.#responded);
-    if ((!this.#steps.busy || this.#starting) && !needed()) return undefined;
-    const load = (): Promise<void> => (needed() ? this.#load(writes()) : Promise.resolve());
-    return this.#steps.run(() =>
-      this.#predecessor === undefined ? load() : this.#settlePredecessor().then(load),
+    if ((!this.steps.busy || this.starting) && !this.mustLoad) return undefined;
+    return this.steps.run(this.bringUp()) as Promise<void> | undefined;
+  }
+
+  private get mayWrite(): boolean {
+    return this.inSection || !(this.readRoute || this.responded);
+  }
+
+  private get mustLoad(): boolean {
+    return (
+      this.components.access === undefined ||
+      this.predecessor !== undefined ||
+      (!this.writing && this.mayWrite)
     );
   }
 
-  async #load(writes: boolean): Promise<void> {
+  private *bringUp(): Task {
+    if (this.predecessor !== undefined) yield this.settlePredecessor();
+    if (this.mustLoad) yield* this.load(this.mayWrite);
+  }
+
+  private *load(writes: boolean): Task {
     const { host, sessions, scope } = this;
-    const began = performance.now();
+    const began = clock(this.scope);
     if (host.id === undefined) throw sessionEnded();
     const sibling = new Sibling(sessions, host.store, host.id);
-    if (host.load !== undefined) await sibling.bounded(host.load());
+    if (host.load !== undefined) yield sibling.bounded(host.load());
     if (writes)
-      await sibling.lockAndRead({ maxWaiters: sessions.options.maxWaiters, signal: () => scope.signal });
-    else await sibling.read();
+      yield* sibling.lockAndRead({ maxWaiters: sessions.options.maxWaiters, signal: () => scope.signal });
+    else yield* sibling.read();
 
-    if (scope.ended || (writes && sibling.hasEndedSince(this.#sibling))) {
+    if (scope.ended || (writes && sibling.hasEndedSince(this.sibling))) {
       sibling.release();
 
-      if (scope.ended || this.#responded || host.regenerate === undefined) throw sessionEnded();
-      this.#sibling = undefined;
+      if (scope.ended || this.responded || host.regenerate === undefined) throw sessionEnded();
+      this.sibling = undefined;
       this.components.orphan();
       if (sibling.waited) {
         // That may have been a login, whose cookie the client has just been sent. Any other would replace it.
-        await departing({ scope, by: sessions }, () => host.destroy());
+        yield departing({ scope, by: sessions }, () => host.destroy());
         throw endedWhileWaiting();
       }
       // The host has brought an ended session back. The request gets a new one.
-      await this.#regenerateHost();
-      return this.#load(true);
+      yield this.regenerateHost();
+      return yield* this.load(true);
     }
-    this.#sibling = sibling;
-    if (writes) this.#mark();
+    this.sibling = sibling;
+    if (writes) this.mark();
     announce(this.scope, 'sessionLoaded', sibling.contents.entries, began);
-    this.#starting = true;
+    this.starting = true;
     try {
       const starting = this.components.open(sibling.contents.entries, writes ? 'write' : 'read');
-      if (starting !== undefined) await toPromise(starting);
+      if (starting instanceof Pending) yield starting.box;
     } catch (error) {
-      this.#unlock();
+      this.unlock();
       throw error;
     } finally {
-      this.#starting = false;
+      this.starting = false;
     }
   }
 
   /** The marker also makes the host set its cookie, which it does only for a session that has changed. */
-  #mark(): void {
+  private mark(): void {
     const { data } = this.host;
     this.scope.exchange?.guardResponse();
     if (data === undefined || data[this.sessions.marker]) return;
     data[this.sessions.marker] = true;
-    this.#unsavedMarker = true;
-    this.#firstUse = this.scope.exchange?.begun ? 'late' : 'in time';
+    this.unsavedMarker = true;
+    this.firstUse = this.scope.exchange?.begun ? 'late' : 'in time';
   }
 
-  #regenerateHost(): Promise<unknown> {
+  private regenerateHost(): Promise<unknown> {
     return departing({ scope: this.scope, by: this.sessions }, () => this.host.regenerate!());
   }
 
   /** Whether a commit would have anything to do. */
   get unsettled(): boolean {
-    return this.#steps.busy || this.#writing || this.#predecessor !== undefined;
+    return this.steps.busy || this.writing || this.predecessor !== undefined;
   }
 
   /** Stores what has changed and unlocks. The response has begun, or the scope is closing. */
-  commit(closing: boolean): Promise<void> {
-    this.#committed = true;
-    return this.#steps.run(() => this.#store(closing || !this.#inSection));
+  commit(closing: boolean): Promise<void> | undefined {
+    this.committed = true;
+    return this.steps.run(this.store(closing)) as Promise<void> | undefined;
   }
 
-  async #store(unlock: boolean): Promise<void> {
+  private *store(mustUnlock: boolean): Task {
+    const unlock = mustUnlock || !this.inSection;
     try {
-      if (this.#predecessor !== undefined) await this.#settlePredecessor(unlock);
-      if (!this.#writing) return;
-      const sibling = this.#sibling!;
+      if (this.predecessor !== undefined) yield this.settlePredecessor(unlock);
+      if (!this.writing) return;
+      const sibling = this.sibling!;
       const { entries, changed, edited } = this.components.snapshot();
       const { exchange } = this.scope;
-      if (exchange && this.#firstUse && (this.#firstUse === 'late' || exchange.bypassedSession)) {
-        if ((await (this.#stranded ??= isStranded(exchange, sibling))) && edited) throw strandedChange();
+      if (exchange && this.firstUse && (this.firstUse === 'late' || exchange.bypassedSession)) {
+        if ((yield (this.stranded ??= isStranded(exchange, sibling))) && edited) throw strandedChange();
       }
-      const runsOut =
-        sibling.contents.status === 'live' &&
-        !this.sessions.expiry.covers(sibling.sessionId, this.host.expires);
-      if (changed || runsOut) await this.#write(sibling, entries, unlock);
+      const { expires } = this.host;
+      const stale =
+        changed ||
+        (sibling.contents.status === 'live' && !this.sessions.expiry.covers(sibling.sessionId, expires));
+      if (stale) yield* this.write(sibling, entries, expires, unlock);
     } finally {
-      if (unlock) this.#unlock();
+      if (unlock) this.unlock();
     }
   }
 
-  async #write(sibling: Sibling, entries: Entries, last: boolean): Promise<void> {
+  private *write(sibling: Sibling, entries: Entries, expires: number | undefined, last: boolean): Task {
     const { host, sessions } = this;
-    const began = performance.now();
+    const began = clock(this.scope);
     checkSize(entries, sibling.contents.entries, sessions.options.maxBytes);
-    const savesHost = this.#unsavedMarker && host.save !== undefined;
-    await sessions.expiry.write(sibling, entries, host.expires, last && !savesHost);
-    if (this.#writing) this.components.stored(entries);
+    const savesHost = this.unsavedMarker && host.savesLate;
+    yield* sessions.expiry.write(sibling, entries, expires, last && !savesHost);
+    if (this.writing) this.components.stored(entries);
     // A record whose session is not in the store could never be reached.
-    if (savesHost) await sibling.bounded(Promise.resolve(host.save!()));
-    this.#unsavedMarker = false;
+    if (savesHost) yield sibling.bounded(Promise.resolve(host.save()));
+    this.unsavedMarker = false;
     announce(this.scope, 'sessionSaved', entries, began);
   }
 
-  #unlock(): void {
-    this.#sibling?.release();
-    if (this.#writing) this.components.access = 'read';
+  private unlock(): void {
+    this.sibling?.release();
+    if (this.writing) this.components.access = 'read';
   }
 
   /** Runs `work` under the lock, and commits after it unless the response will. */
   section<T>(work: () => T): Promise<Awaited<T>> {
-    return (this.#sections ??= new Sections()).run(work, async (inside): Promise<Awaited<T>> => {
-      await this.#steps.drained();
-      const heldByRequest = this.#writing;
-      this.#inSection = true;
+    return (this.sections ??= new Sections()).run(work, async (inside): Promise<Awaited<T>> => {
+      await this.steps.drained();
+      const heldByRequest = this.writing;
+      this.inSection = true;
       try {
         await this.open();
         return await inside();
       } finally {
-        this.#inSection = false;
-        if (!heldByRequest || this.#responded) await this.#steps.run(() => this.#store(true));
+        this.inSection = false;
+        if (!heldByRequest || this.responded) await this.steps.run(this.store(true));
       }
     });
   }
 
+  private async inTurn(step: () => Promise<void>): Promise<void> {
+    await this.steps.run(awaiting(step));
+  }
+
   renew(): Promise<void> {
     const { host } = this;
-    return this.#steps.run(async () => {
-      if (host.regenerate === undefined || this.#responded) throw cannotRenew();
-      if (this.#predecessor !== undefined) await this.#settlePredecessor();
+    return this.inTurn(async () => {
+      if (host.regenerate === undefined || this.responded) throw cannotRenew();
+      if (this.predecessor !== undefined) await this.settlePredecessor();
       if (host.id === undefined) throw sessionEnded();
-      if (this.sessions.used && !this.#writing) await this.#load(true);
-      const old = this.#sibling;
+      if (this.sessions.used && !this.writing) await perform(this.load(true));
+      const old = this.sibling;
       // Not a spread: @fastify/session keeps the id under a symbol.
       const data = Object.fromEntries(Object.entries(host.data ?? {}));
       try {
-        await this.#regenerateHost();
+        await this.regenerateHost();
       } finally {
         // Both hosts take a new id even if the store fails, and then the commit moves the components.
         Object.assign(host.data ?? {}, data, old && { [this.sessions.marker]: true });
         if (old !== undefined && host.id !== old.sessionId)
-          this.#predecessor = { sibling: old, lastState: old.contents.entries };
+          this.predecessor = { sibling: old, lastState: old.contents.entries };
       }
-      if (this.#predecessor !== undefined) await this.#settlePredecessor();
+      if (this.predecessor !== undefined) await this.settlePredecessor();
     });
   }
 
@@ -215,7 +233,7 @@ export class Visit {
   concerns(id: string, departure: Departure): boolean {
     return (
       departure.replaces !== undefined ||
-      id === this.#sibling?.sessionId ||
+      id === this.sibling?.sessionId ||
       id === this.host.id ||
       this.host.id === undefined
     );
@@ -224,20 +242,20 @@ export class Visit {
   /** The host is destroying the session. `replaced` is its data, if another takes its place. */
   leave(store: SessionStore, id: string, replaced: SessionData | undefined): Promise<void> {
     this.scope.exchange?.guardResponse();
-    return this.#steps.run(async () => {
-      if (this.#predecessor !== undefined) await this.#settlePredecessor();
-      const held = this.#writing && this.#sibling!.sessionId === id;
-      const sibling = held ? this.#sibling! : new Sibling(this.sessions, store, id);
-      if (!held) await sibling.lockAndRead({ force: true });
-      const leaving = { sibling, lastState: held ? this.#lastState(sibling) : sibling.contents.entries };
-      if (replaced === undefined || (leaving.lastState.size === 0 && !held)) return this.#end(leaving);
+    return this.inTurn(async () => {
+      if (this.predecessor !== undefined) await this.settlePredecessor();
+      const held = this.writing && this.sibling!.sessionId === id;
+      const sibling = held ? this.sibling! : new Sibling(this.sessions, store, id);
+      if (!held) await perform(sibling.lockAndRead({ force: true }));
+      const leaving = { sibling, lastState: held ? this.lastState(sibling) : sibling.contents.entries };
+      if (replaced === undefined || (leaving.lastState.size === 0 && !held)) return this.end(leaving);
       // If the caller copies the old data across, as passport's keepSessionInfo does, the marker goes with it.
       replaced[this.sessions.marker] = true;
-      this.#predecessor = leaving;
+      this.predecessor = leaving;
     });
   }
 
-  #lastState(sibling: Sibling): Entries {
+  private lastState(sibling: Sibling): Entries {
     try {
       return this.components.snapshot().entries;
     } catch (error) {
@@ -246,45 +264,45 @@ export class Visit {
     }
   }
 
-  async #settlePredecessor(lastChance = false): Promise<void> {
-    const predecessor = this.#predecessor!;
+  private async settlePredecessor(lastChance = false): Promise<void> {
+    const predecessor = this.predecessor!;
     const { id, data } = this.host;
-    this.#predecessor = undefined;
+    this.predecessor = undefined;
     const follows =
       id !== undefined && id !== predecessor.sibling.sessionId && Boolean(data?.[this.sessions.marker]);
-    await (follows ? this.#move(predecessor, lastChance) : this.#end(predecessor));
+    await (follows ? this.move(predecessor, lastChance) : this.end(predecessor));
   }
 
-  #end({ sibling, lastState }: Predecessor): Promise<void> {
-    if (this.#sibling?.sessionId === sibling.sessionId) {
-      this.#sibling = undefined;
+  private end({ sibling, lastState }: Predecessor): Promise<void> {
+    if (this.sibling?.sessionId === sibling.sessionId) {
+      this.sibling = undefined;
       this.components.orphan();
     }
     return this.sessions.end(sibling, lastState);
   }
 
   /** Carries the components over to the host's new id. They are written there before the old record is buried. */
-  async #move(predecessor: Predecessor, lastChance: boolean): Promise<void> {
+  private async move(predecessor: Predecessor, lastChance: boolean): Promise<void> {
     const old = predecessor.sibling;
     const heir = new Sibling(this.sessions, old.store, this.host.id!);
     try {
-      await heir.lockAndRead({});
-      this.#unsavedMarker = true;
+      await perform(heir.lockAndRead({}));
+      this.unsavedMarker = true;
       // What this request has changed is left to its commit, which may yet refuse it.
       const { entries } = old.contents;
-      if (entries.size > 0) await this.#write(heir, entries, false);
+      if (entries.size > 0) await perform(this.write(heir, entries, this.host.expires, false));
       await this.sessions.expiry.bury(old);
-      if (this.#sibling !== undefined) this.#sibling = heir;
-      if (!this.#writing) heir.release();
+      if (this.sibling !== undefined) this.sibling = heir;
+      if (!this.writing) heir.release();
     } catch (error) {
       // The heir's end will run the hooks, so no sweep may run them for the old record too.
       if (heir.contents.status === 'live') this.sessions.expiry.disown(old);
       heir.release();
       // The old session is gone for good, so the commit tries again, and fails the response if it cannot.
-      if (!lastChance) this.#predecessor = predecessor;
+      if (!lastChance) this.predecessor = predecessor;
       throw error;
     } finally {
-      if (this.#predecessor === undefined) old.release();
+      if (this.predecessor === undefined) old.release();
     }
   }
 
@@ -292,6 +310,6 @@ export class Visit {
   finish(): void {
     this.components.reportLostChanges(this.scope.extras?.readStep !== undefined);
     // A hook of the closing scope may have begun another step.
-    if (this.unsettled) this.commit(true).catch(this.sessions.onError);
+    if (this.unsettled) this.commit(true)?.catch(this.sessions.onError);
   }
 }

@@ -1,7 +1,7 @@
 import { detached } from '../container/detached.js';
 import { storeFailed, storeIsSilent } from './session-store.js';
 
-interface Watch {
+export interface Watch {
   readonly due: number;
   /** Unset once the call has been answered, or given up on. */
   onLate: ((error: Error) => void) | undefined;

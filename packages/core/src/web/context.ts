@@ -14,8 +14,12 @@ export function currentScope(): RequestScope {
   throw new PicoError('PICO_NO_SCOPE', 'There is no current request scope.', { advice: BIND_ADVICE });
 }
 
-/** Ties a callback to the scope that is current now, or to none. */
-export function bindToCurrent<A extends unknown[]>(callback: (...args: A) => void): (...args: A) => void {
-  const scope = context.getStore();
-  return scope === undefined ? (...args) => context.run(undefined, callback, ...args) : scope.bind(callback);
+/** Calls back in the scope that was current when the callback was given, or in none. */
+export function runIn<A extends unknown[]>(
+  scope: Scope | undefined,
+  callback: (...args: A) => void,
+  args: A,
+): void {
+  if (scope === undefined) context.run(undefined, callback, ...args);
+  else scope.run(callback, ...args);
 }

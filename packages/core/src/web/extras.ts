@@ -3,29 +3,29 @@ import type { LiveSet } from '../session/live-set.js';
 import type { Visit } from '../session/visit.js';
 import type { Scope } from './scope.js';
 
-/** What few scopes need. Keeping it apart makes the usual one quicker to allocate. */
-export interface Extras {
+/** What few scopes need. Keeping it apart makes the usual one quicker to allocate. A class gives them all one shape. */
+export class Extras {
   /** Made when the signal is first asked for. */
-  controller?: AbortController;
-  aborted?: boolean;
+  controller: AbortController | undefined = undefined;
+  aborted = false;
   /** Told of a failure that goes to `onError` and undoes the scope's work. */
-  onReported?: (error: unknown) => void;
-  waits?: Set<Promise<void>>;
+  onReported: ((error: unknown) => void) | undefined = undefined;
+  waits: Set<Promise<void>> | undefined = undefined;
   /** Set while a close that could not finish at once is under way. */
-  closing?: Promise<void>;
-  giveUp?: () => void;
+  closing: Promise<void> | undefined = undefined;
+  giveUp: (() => void) | undefined = undefined;
   /** Set once it is to close without waiting for anything. */
-  forced?: boolean;
-  visit?: Visit;
+  forced = false;
+  visit: Visit | undefined = undefined;
   /** The request's step that has `{ session: 'read' }`. Later steps may write. */
-  readStep?: number | undefined;
-  components?: LiveSet;
+  readStep: number | undefined = undefined;
+  components: LiveSet | undefined = undefined;
   /** Gives the session that the request or the caller brought, or throws why there is none. */
-  session?: () => HostSession;
+  session: (() => HostSession) | undefined = undefined;
   /** Enters the scope's contexts of the `namespaces`. */
-  enter?: <T>(work: () => T) => T;
+  enter: (<T>(work: () => T) => T) | undefined = undefined;
   /** The scope of another webapp that the same request passed through first. */
-  outer?: Scope;
-  label?: string;
-  openedAt?: number;
+  outer: Scope | undefined = undefined;
+  label: string | undefined = undefined;
+  openedAt: number | undefined = undefined;
 }

@@ -88,7 +88,7 @@ export class Runtime implements Scopes {
     return scope;
   }
 
-  announceClosed(scope: Scope, { label, openedAt, aborted = false }: Extras): void {
+  announceClosed(scope: Scope, { label, openedAt, aborted }: Extras): void {
     const { monitor } = this.request;
     if (monitor === undefined || openedAt === undefined) return;
     const duration = performance.now() - openedAt;

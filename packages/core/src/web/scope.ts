@@ -8,7 +8,7 @@ import type { Reporter } from '../lifecycle/members.js';
 import type { Visit } from '../session/visit.js';
 import { closedScope, notSupplied, suppliedTwice } from './scope-errors.js';
 import { context } from './context.js';
-import type { Extras } from './extras.js';
+import { Extras } from './extras.js';
 import type { RequestScope } from './request-scope.js';
 import { slotOf } from './request-template.js';
 import type { Runtime } from './runtime.js';
@@ -54,7 +54,7 @@ export class Scope extends ScopeTable implements RequestScope {
   }
 
   more(): Extras {
-    return (this.extras ??= {});
+    return (this.extras ??= new Extras());
   }
 
   getComponent<T>(key: Key<T>): T {
@@ -204,7 +204,7 @@ export class Scope extends ScopeTable implements RequestScope {
 
   private async settle(extras: Extras, report: ((error: unknown) => void) | undefined): Promise<void> {
     if (extras.waits?.size) await this.runtime.outlast(this, extras.waits);
-    await extras.visit?.commit(true).catch((error: unknown) => {
+    await extras.visit?.commit(true)?.catch((error: unknown) => {
       this.fail(error);
       (report ?? this.runtime.onError)(error);
     });
@@ -234,7 +234,8 @@ export class Scope extends ScopeTable implements RequestScope {
       extras.visit?.finish();
       runtime.announceClosed(this, extras);
       // The signal goes too: its listeners and its reason would keep the request alive.
-      this.extras = extras.aborted ? { aborted: true } : undefined;
+      this.extras = undefined;
+      if (extras.aborted) this.more().aborted = true;
     }
     this.clearTable();
     this.exchange = this.failure = undefined;
