@@ -49,8 +49,6 @@ export function inject(keys: unknown, target: unknown, options?: InjectOptions):
 }
 
 class RouteStep extends Step implements Caller {
-  readonly args: unknown[];
-
   constructor(
     private readonly route: Route,
     private readonly injected: unknown,
@@ -59,7 +57,10 @@ class RouteStep extends Step implements Caller {
     next: NextFunction,
   ) {
     super(req, next);
-    this.args = [req, res, this.next];
+  }
+
+  get args(): unknown[] {
+    return [this.request, this.res, this.next];
   }
 
   protected handle(): unknown {

@@ -8,7 +8,7 @@ export abstract class Step {
   /** Whether no answer is to come once the handler's promise has fulfilled. */
   final = false;
   /** The `next` that the handler gets. It may be called from another request's context. */
-  readonly next: NextFunction = (signal?: unknown) => this.passOn(signal);
+  readonly next: NextFunction = this.passOn.bind(this);
   private readonly exchange: Exchange | undefined;
   private readonly number: number;
   private passedOn = false;
@@ -38,7 +38,7 @@ export abstract class Step {
     }
   }
 
-  protected passOn(signal: unknown): void {
+  private passOn(signal?: unknown): void {
     this.passedOn = true;
     this.exchange?.endStep(this.number, 'host');
     if (isError(signal)) this.passErrorOn(signal);

@@ -30,6 +30,12 @@ class Call {
     this.held = false;
   }
 
+  /** Stands in for a hook's `done`, which may be called from another request's context. */
+  done(done: Fn, error: unknown, payload: unknown): unknown {
+    this.settle(Boolean(error), error);
+    return Exchange.run(this.exchange.request, done, error, payload);
+  }
+
   /** What to hand Fastify for the call's result. */
   following(result: unknown): unknown {
     return isThenable(result) ? new Follower(this.exchange, this, result) : result;
@@ -88,11 +94,7 @@ export function callHook(hook: Fn, kind: HookKind, args: unknown[]): unknown {
   // Nothing waits for a hook that hears of the end, so one that does not take `done` works in Fastify.
   const held = kind === 'during' || (kind === 'after' && hook.length >= args.length);
   const call = new Call(exchange, kind, kind === 'before' ? exchange.beginStep() : 0, held);
-  const done = args[args.length - 1] as Fn;
-  args[args.length - 1] = (error: unknown, payload: unknown) => {
-    call.settle(Boolean(error), error);
-    return Exchange.run(request, done, error, payload);
-  };
+  args[args.length - 1] = call.done.bind(call, args[args.length - 1] as Fn);
   try {
     return call.following(hook(...args));
   } catch (error) {

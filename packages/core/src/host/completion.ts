@@ -137,10 +137,11 @@ export abstract class Completion {
   private watchEnd(): void {
     const response = this.rawResponse as unknown as { end: (...args: unknown[]) => unknown };
     const { end } = response;
-    this.watchedEnd = response.end = (...args) => {
+    const watched = (...args: unknown[]): unknown => {
       this.onEnd();
       return end.apply(response, args);
     };
+    this.watchedEnd = response.end = watched;
   }
 
   private onEnd(): void {

@@ -2,8 +2,18 @@ import { STATUS_CODES, type ServerResponse } from 'node:http';
 import { PicoError } from '../container/errors.js';
 import { type Holder, headersAlreadySent, lookAsItIs, lookSent } from './look-sent.js';
 
-type Output = 'writeHead' | 'flushHeaders' | 'write' | 'end';
 type Method = (...args: unknown[]) => unknown;
+
+/** The methods by which a response begins. */
+class Outputs {
+  constructor(
+    public writeHead: Method,
+    public flushHeaders: Method,
+    public write: Method,
+    public end: Method,
+  ) {}
+}
+type Output = keyof Outputs;
 
 /** How much is queued before `write` asks its caller to pause. */
 const HIGH_WATER = 64 * 1024;
@@ -21,7 +31,7 @@ export class ResponseGate implements Holder {
   /** Whether the handler has ended a response that had to wait. */
   endedEarly = false;
   private state: 'armed' | 'holding' | 'open' | 'replaced' = 'armed';
-  private readonly originals: Record<Output, Method>;
+  private readonly originals: Outputs;
   private readonly queue: [Output, unknown[]][] = [];
   private queuedBytes = 0;
   private committing = false;
@@ -35,16 +45,15 @@ export class ResponseGate implements Holder {
     private readonly onError: (error: unknown) => void,
   ) {
     // Spelt out, as a store under a varying name is several times as slow.
-    const outputs = response as unknown as Record<Output, Method>;
-    const { writeHead, flushHeaders, write, end } = outputs;
-    this.originals = { writeHead, flushHeaders, write, end };
-    outputs.writeHead = (...args) => this.pass(writeHead, 'writeHead', args);
-    outputs.flushHeaders = (...args) => this.pass(flushHeaders, 'flushHeaders', args);
-    outputs.write = (...args) => this.pass(write, 'write', args);
-    outputs.end = (...args) => this.pass(end, 'end', args);
+    const outputs = response as unknown as Outputs;
+    this.originals = new Outputs(outputs.writeHead, outputs.flushHeaders, outputs.write, outputs.end);
+    outputs.writeHead = this.pass.bind(this, 'writeHead', outputs.writeHead);
+    outputs.flushHeaders = this.pass.bind(this, 'flushHeaders', outputs.flushHeaders);
+    outputs.write = this.pass.bind(this, 'write', outputs.write);
+    outputs.end = this.pass.bind(this, 'end', outputs.end);
   }
 
-  private pass(original: Method, name: Output, args: unknown[]): unknown {
+  private pass(name: Output, original: Method, ...args: unknown[]): unknown {
     return this.state === 'open' ? original.apply(this.response, args) : this.hold(name, args);
   }
 

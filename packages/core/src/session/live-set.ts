@@ -76,7 +76,8 @@ export class LiveSet {
     const hooks = type.hooksOf(instance);
     if (type.hasEndHooks) this.sessions.expiry.enableSweep();
     const component = new LiveComponent(type, instance, injected);
-    if (hooks?.start) component.start = () => store.adopt(registration, instance, { start: hooks.start });
+    if (hooks?.start)
+      component.start = store.adopt.bind(store, registration, instance, { start: hooks.start });
     const wasStored = this.entries.has(type.name);
     // A failed restore may have changed the instance, so the fresh start needs another.
     if (!this.restore(component)) return rebuild();

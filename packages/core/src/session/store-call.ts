@@ -28,7 +28,9 @@ export class StoreCall {
     this.answered = true;
     this.failure = failure;
     this.value = value;
-    if (this.listeners !== undefined) for (const listener of this.listeners) listener();
+    const { listeners } = this;
+    this.listeners = undefined;
+    if (listeners !== undefined) for (const listener of listeners) listener();
   }
 
   /** Its value, or its failure as a `PicoError`. With a watchdog it rejects when the time is up, and the call goes on. */

@@ -105,12 +105,13 @@ function callBounded(method: Method, store: SessionStore, args: unknown[], watch
   const caller = context.getStore();
   let answered = false;
   let watch: Watch | undefined = undefined;
-  const answer = (args[args.length - 1] = (...outcome: Parameters<StoreCallback>): void => {
+  const answer = (...outcome: Parameters<StoreCallback>): void => {
     if (answered) return;
     answered = true;
     if (watch !== undefined) watchdog.clear(watch);
     runIn(caller, callback, outcome);
-  });
+  };
+  args[args.length - 1] = answer;
   try {
     const result = method.apply(store, args);
     if (!answered) watch = watchdog.watch(answer);

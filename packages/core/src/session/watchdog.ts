@@ -30,7 +30,11 @@ export class Watchdog {
   clear(watch: Watch): boolean {
     const inTime = watch.onLate !== undefined;
     watch.onLate = undefined;
-    while (this.#first !== undefined && this.#first.onLate === undefined) this.#first = this.#first.next;
+    for (let first = this.#first; first !== undefined && first.onLate === undefined; first = this.#first) {
+      this.#first = first.next;
+      // One that has grown old would keep all that came after it.
+      first.next = undefined;
+    }
     if (this.#first === undefined) this.#last = undefined;
     return inTime;
   }

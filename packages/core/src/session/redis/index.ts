@@ -5,6 +5,7 @@ import { checkOptions, count } from '../../container/limits.js';
 import type { SessionCoordinator } from '../coordinator.js';
 import { type RedisClient, acquire, sender } from './commands.js';
 import { type Connection, RedisLease } from './lease.js';
+import { Renewals } from './renewals.js';
 
 export type { RedisClient };
 
@@ -37,7 +38,7 @@ export function redisCoordinator(
   const send = sender(client);
   const owner = randomUUID();
   let tokens = 0;
-  const connection: Connection = { send, lease, fenceable: new WeakMap() };
+  const connection: Connection = { send, lease, renewals: new Renewals(lease / 3), fenceable: new WeakMap() };
   const deadlines = (index: string): string => `${prefix}deadlines:${index}`;
 
   return {

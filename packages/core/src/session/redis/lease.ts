@@ -2,6 +2,7 @@ import { ignore } from '../../container/pending.js';
 import type { Lease } from '../coordinator.js';
 import type { SessionStore } from '../session-store.js';
 import { type Send, renew, setIfHeld, unlock } from './commands.js';
+import type { Renewable, Renewals } from './renewals.js';
 
 /** The part of connect-redis that a fenced write relies on: it stores through `this.client.set`. */
 interface RedisStore extends SessionStore {
@@ -14,13 +15,14 @@ type Expiration = { expiration?: { value?: number }; EX?: number } | number | un
 export interface Connection {
   readonly send: Send;
   readonly lease: number;
+  readonly renewals: Renewals;
   /** Whether each store is known to write through a client of the database that holds the locks. */
   readonly fenceable: WeakMap<SessionStore, boolean>;
 }
 
 /** A lock in Redis, renewed for as long as the process runs and holds it. */
-export class RedisLease implements Lease {
-  readonly #renewal: NodeJS.Timeout;
+export class RedisLease implements Lease, Renewable {
+  #renewing = false;
   #held = true;
 
   constructor(
@@ -28,16 +30,16 @@ export class RedisLease implements Lease {
     private readonly key: string,
     private readonly token: string,
   ) {
-    let renewing = false;
-    const keep = (): void => {
-      if (renewing) return;
-      renewing = true;
-      // A failure shows at the commit, which is refused unless the lock is still this lease's.
-      void this.#renew()
-        .catch(ignore)
-        .then(() => (renewing = false));
-    };
-    this.#renewal = setInterval(keep, connection.lease / 3).unref();
+    connection.renewals.add(this);
+  }
+
+  keep(): void {
+    if (this.#renewing) return;
+    this.#renewing = true;
+    // A failure shows at the commit, which is refused unless the lock is still this lease's.
+    void this.#renew()
+      .catch(ignore)
+      .then(() => (this.#renewing = false));
   }
 
   #renew(): Promise<boolean> {
@@ -99,11 +101,11 @@ export class RedisLease implements Lease {
     });
   }
 
-  async release(): Promise<void> {
-    clearInterval(this.#renewal);
+  release(): Promise<void> | undefined {
+    this.connection.renewals.delete(this);
     if (!this.#held) return;
     this.#held = false;
-    await unlock(this.connection.send, [this.key], this.token);
+    return unlock(this.connection.send, [this.key], this.token).then(ignore);
   }
 }
 
