@@ -14,8 +14,8 @@ export type LateLookup = (registry: Registry, key: Key, store: Store) => unknown
 
 /** Finds the dependencies of one registration, and notes what is wrong with them. */
 export class Linker {
-  readonly #needs: Registration[] = [];
-  #later: Registration[] | undefined;
+  private readonly needs: Registration[] = [];
+  private later: Registration[] | undefined = undefined;
 
   constructor(
     private readonly owner: Registration,
@@ -31,22 +31,23 @@ export class Linker {
     const { owner } = this;
     const { dependencies, defers } = owner.adapter;
     for (let i = 0; i < dependencies.length; i++) owner.arguments[i] = this.dependency(dependencies[i]!);
-    owner.usesProvider = this.#later !== undefined;
-    owner.held = this.#needs;
-    owner.needs = defers ? [] : this.#needs;
-    owner.edges = this.#later ? [...this.#needs, ...this.#later] : this.#needs;
+    owner.usesProvider = this.later !== undefined;
+    // A list that has grown has room for 17, and its copy only for what it holds.
+    const held = (owner.held = this.needs.slice());
+    owner.needs = defers ? [] : held;
+    owner.edges = this.later ? [...held, ...this.later] : held;
   }
 
   dependency(entry: Dep): Plan {
     if (entry instanceof Parameter) return entry.link(this);
-    const found = this.#find(entry) ?? this.#itselfOrMissing(this.owner.registry, entry);
-    return found ? this.#need(found) : this.#broken();
+    const found = this.find(entry) ?? this.itselfOrMissing(this.owner.registry, entry);
+    return found ? this.need(found) : this.broken();
   }
 
   optional(key: Key): Plan {
-    const found = this.#find(key);
-    if (!found) return found === false ? this.#broken() : () => undefined;
-    const plan = this.#need(found);
+    const found = this.find(key);
+    if (!found) return found === false ? this.broken() : () => undefined;
+    const plan = this.need(found);
     return found.adapter.kind === 'supplied'
       ? (store) => (found.registry.template!.holds(found, store) ? plan(store) : undefined)
       : plan;
@@ -54,15 +55,15 @@ export class Linker {
 
   all(type: Key): Plan[] {
     const members = this.owner.registry.searchAll(type).filter((member) => member !== this.owner);
-    return members.map((member) => this.#need(member));
+    return members.map((member) => this.need(member));
   }
 
   provider(key: Key): Plan {
     const { owner, lateLookup } = this;
     const from = owner.registry.scopes?.levels.at(-1) ?? owner.registry;
-    const found = this.#sole(key, from.search(key, owner)) ?? this.#itselfOrMissing(from, key);
-    if (!found) return this.#broken();
-    (this.#later ??= []).push(found);
+    const found = this.sole(key, from.search(key, owner)) ?? this.itselfOrMissing(from, key);
+    if (!found) return this.broken();
+    (this.later ??= []).push(found);
     // The look-up at the time of use does not know who asks, and would find a decorator itself.
     if (from.search(key).includes(owner))
       return (store) => () => lateLookup(found.registry, found.key, store);
@@ -77,29 +78,29 @@ export class Linker {
       owner: this.owner,
       tail: [at],
     });
-    return this.#broken();
+    return this.broken();
   }
 
   /** Stands for the dependency of the latest fault. A stand-in or a pool from before the fault may still run it. */
-  #broken(): Plan {
+  private broken(): Plan {
     const fault = this.faults.at(-1)!;
     return () => {
       throw toError(fault, [fault.owner!]);
     };
   }
 
-  #need(registration: Registration): Plan {
-    this.#needs.push(registration);
+  private need(registration: Registration): Plan {
+    this.needs.push(registration);
     return registration.plan;
   }
 
   /** `undefined` if the key is nowhere, and `false` if it is there but cannot be used. */
-  #find(key: Key): Registration | false | undefined {
+  private find(key: Key): Registration | false | undefined {
     const { owner } = this;
     const { registry } = owner;
     const exact = registry.registrations.get(key);
     if (exact !== undefined && exact !== owner) return exact;
-    const found = this.#sole(key, registry.search(key, owner));
+    const found = this.sole(key, registry.search(key, owner));
     if (found !== undefined) return found;
     const [shorterLived] = registry.scopes?.levels.at(-1)!.search(key, owner) ?? [];
     if (shorterLived === undefined) return undefined;
@@ -107,13 +108,13 @@ export class Linker {
     return false;
   }
 
-  #sole(key: Key, candidates: readonly Registration[]): Registration | false | undefined {
+  private sole(key: Key, candidates: readonly Registration[]): Registration | false | undefined {
     if (candidates.length < 2) return candidates[0];
     this.faults.push(ambiguous(key, candidates, this.owner));
     return false;
   }
 
-  #itselfOrMissing(registry: Registry, key: Key): Registration | undefined {
+  private itselfOrMissing(registry: Registry, key: Key): Registration | undefined {
     if (key === this.owner.key) return this.owner;
     this.faults.push(notFound(registry, key, this.owner));
     announceMissing(registry, key);

@@ -28,7 +28,7 @@ export class Registration implements Step {
   readonly cell: Cell | undefined;
   readonly plan: Plan;
   /** One plan for each dependency. Linking fills it in place, so an adapter is compiled only once. */
-  readonly arguments: Plan[] = [];
+  readonly arguments: Plan[];
   /** Set if the plan does nothing but construct a class. */
   builder: ClassBuilder | undefined = undefined;
   /** What an instance is given. */
@@ -54,6 +54,7 @@ export class Registration implements Step {
     readonly adapter: ComponentAdapter,
   ) {
     this.name = nameOf(key);
+    this.arguments = new Array<Plan>(adapter.dependencies.length);
     this.lifetime = adapter.lifetime ?? 'cached';
     this.cell = this.lifetime === 'transient' || this.perScope ? undefined : new Cell(this);
     this.plan = compile(this);

@@ -75,14 +75,20 @@ function measure(node: Registration, faults: Fault[]): void {
 
 /** A long-lived component keeps what it is given, and what its transients are given. */
 function checkHoldings(holder: Registration, faults: Fault[]): void {
-  const mustNotKeep = (node: Registration): boolean =>
-    node.perScope || (node.adapter.lends === true && node.registry.host === holder.registry.host);
-  if (!holder.held.some((node) => node.lifetime === 'transient' || mustNotKeep(node))) return;
+  for (const node of holder.held)
+    if (node.lifetime === 'transient' || mustNotKeep(holder, node)) return traceHoldings(holder, faults);
+}
+
+function mustNotKeep(holder: Registration, node: Registration): boolean {
+  return node.perScope || (node.adapter.lends === true && node.registry.host === holder.registry.host);
+}
+
+function traceHoldings(holder: Registration, faults: Fault[]): void {
   const heldBy = (node: Registration): readonly Registration[] =>
     node === holder || node.lifetime === 'transient' ? node.held : NO_EDGES;
   const kept = postorder([holder], heldBy);
   for (const node of kept) {
-    if (node !== holder && mustNotKeep(node))
+    if (node !== holder && mustNotKeep(holder, node))
       faults.push(keptForGood(holder, routes(kept, heldBy, holder)(node).slice(1)));
   }
 }

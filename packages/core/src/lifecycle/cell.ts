@@ -27,93 +27,124 @@ export class Cell {
   prepared = false;
   /** What brought it down. Components that failed together share one. */
   failure: Failure | undefined = undefined;
-  #obtaining: Pending | undefined = undefined;
-  #stopping: Pending<void> | undefined = undefined;
-  #starting: Pending<void> | undefined = undefined;
-  #turn = 0;
-  #busy = false;
+  private obtaining: Pending | undefined = undefined;
+  private stopping: Pending<void> | undefined = undefined;
+  private starting: Pending<void> | undefined = undefined;
+  private turn = 0;
+  private busy = false;
 
   constructor(private readonly owner: Registration) {}
 
   get underWay(): boolean {
-    return this.ready || this.#obtaining !== undefined;
+    return this.ready || this.obtaining !== undefined;
   }
 
   /** Builds the component unless that is done, and starts it if the container runs. A failure is not kept. */
   obtain(): unknown {
     if (this.ready) return this.value;
-    if (this.#obtaining !== undefined) return this.#obtaining;
+    if (this.obtaining !== undefined) return this.obtaining;
     if (this.owner.registry.host.state === 'disposed') throw endedMeanwhile(this.owner);
-    if (this.#busy) throw neededByItself(this.owner);
-    this.#busy = true;
+    if (this.busy) throw neededByItself(this.owner);
+    this.busy = true;
     try {
-      const result = detached(() => this.#make());
-      if (!(result instanceof Pending)) return result;
-      const over = (): void => (this.#obtaining = undefined);
-      result.box.then(over, over);
-      return (this.#obtaining = result);
+      const result = detached(this.make.bind(this));
+      return result instanceof Pending ? this.awaitArrival(result) : result;
     } finally {
-      this.#busy = false;
+      this.busy = false;
     }
   }
 
-  #make(): unknown {
-    const { host } = this.owner.registry;
-    const startNeeds = (): Maybe<void> => (host.running ? startDependencies(this.owner) : undefined);
-    const built = after(startNeeds(), () => this.#fill());
+  private awaitArrival(result: Pending): Pending {
+    const over = (): void => (this.obtaining = undefined);
+    result.box.then(over, over);
+    return (this.obtaining = result);
+  }
+
+  /** Most components need no waiting, and an app may have thousands, so closures are made only for those that do. */
+  private make(): unknown {
+    const needs = this.startNeeds();
+    const built = needs === undefined ? this.fill() : after(needs, this.fill.bind(this));
+    if (built === undefined) return this.startAndGive();
     // The container may have started, or a dependency been stopped, while a factory was awaited.
-    return after(built instanceof Pending ? after(built, startNeeds) : built, () =>
-      after(host.running ? this.start() : undefined, () => {
-        if (this.store.ended) throw endedMeanwhile(this.owner);
-        this.ready = true;
-        return this.value;
-      }),
+    return after(after(built, this.startNeeds.bind(this)), this.startAndGive.bind(this));
+  }
+
+  private startNeeds(): Maybe<void> {
+    const { owner } = this;
+    return owner.registry.host.running && owner.needs.some(isDormant) ? startDependencies(owner) : undefined;
+  }
+
+  private startAndGive(): unknown {
+    const starting = this.owner.registry.host.running ? this.start() : undefined;
+    return starting === undefined ? this.give() : after(starting, this.give.bind(this));
+  }
+
+  private give(): unknown {
+    if (this.store.ended) throw endedMeanwhile(this.owner);
+    this.ready = true;
+    return this.value;
+  }
+
+  private fill(): Maybe<void> {
+    const { build, store, owner } = this;
+    if (this.created !== 0) return;
+    if (build === undefined) return this.keep(store, undefined);
+    store.building = owner;
+    store.running = owner.registry.host.running;
+    let result;
+    try {
+      result = build(store);
+    } catch (error) {
+      this.cleanUp(store, error);
+      throw error;
+    }
+    return result instanceof Pending ? this.fillLater(store, result) : this.keep(store, result);
+  }
+
+  private fillLater(store: Store, result: Pending): Maybe<void> {
+    return after(
+      attempt(
+        () => result,
+        (error) => this.cleanUp(store, error),
+      ),
+      (value) => this.keep(store, value),
     );
   }
 
-  #fill(): Maybe<void> {
-    const { build, store, owner } = this;
-    if (this.created !== 0) return;
-    const keep = (value: unknown): void => {
-      store.building = undefined;
-      this.value = value;
-      this.created = ++creations;
-    };
-    if (build === undefined) return keep(undefined);
-    store.building = owner;
-    store.running = owner.registry.host.running;
-    const cleanUp = (error: unknown): void => {
-      if (store.ended) return;
-      this.store = new Store(false);
-      store.dispose({ error });
-    };
-    return after(
-      attempt(() => build(store), cleanUp),
-      keep,
-    );
+  private keep(store: Store, value: unknown): void {
+    store.building = undefined;
+    this.value = value;
+    this.created = ++creations;
+  }
+
+  private cleanUp(store: Store, error: unknown): void {
+    if (store.ended) return;
+    this.store = new Store(false);
+    store.dispose({ error });
   }
 
   start(): Maybe<void> {
-    if (this.#stopping !== undefined) return after(this.#stopping, () => this.start());
+    if (this.stopping !== undefined) return after(this.stopping, this.start.bind(this));
     if (this.stage === 'started' || this.stage === 'disposed') return;
-    if (this.stage === 'starting') return this.#starting;
+    if (this.stage === 'starting') return this.starting;
     const { store } = this;
-    const turn = ++this.#turn;
+    const turn = ++this.turn;
     // Most components have no hooks, and are spared the closures and the change of context.
-    if (store.members === undefined) {
-      store.start();
-      this.#starting = this.failure = undefined;
-      this.stage = 'started';
-      return;
-    }
+    if (store.members !== undefined) return this.startMembers(store, turn);
+    store.start();
+    this.starting = this.failure = undefined;
+    this.stage = 'started';
+  }
+
+  private startMembers(store: Store, turn: number): Maybe<void> {
     const end = (stage: Stage): void => {
       // It may have been stopped or disposed meanwhile, and even been started again.
-      if (turn !== this.#turn) return;
-      this.#starting = undefined;
+      if (turn !== this.turn) return;
+      this.starting = undefined;
       if (store.running) this.stage = stage;
     };
     this.stage = 'starting';
-    this.#starting = this.failure = undefined;
+    this.starting = this.failure = undefined;
     const result = detached(() =>
       after(
         attempt(
@@ -123,12 +154,12 @@ export class Cell {
         () => end('started'),
       ),
     );
-    if (result instanceof Pending) this.#starting = result;
+    if (result instanceof Pending) this.starting = result;
     return result;
   }
 
   stop(report: Reporter, failure?: Failure): Maybe<void> {
-    if (this.#stopping !== undefined) return after(this.#stopping, () => this.stop(report, failure));
+    if (this.stopping !== undefined) return after(this.stopping, () => this.stop(report, failure));
     if (this.stage === 'disposed') return;
     const hadFailed = this.stage === 'failed';
     if (!hadFailed) this.failure = failure;
@@ -137,11 +168,11 @@ export class Cell {
     const result = after(
       detached(() => this.store.stop(failure, report)),
       () => {
-        this.#stopping = undefined;
+        this.stopping = undefined;
         if (!this.store.ended) this.stage = failure !== undefined || hadFailed ? 'failed' : 'stopped';
       },
     );
-    if (result instanceof Pending) this.#stopping = result;
+    if (result instanceof Pending) this.stopping = result;
     return result;
   }
 
@@ -154,11 +185,12 @@ export class Cell {
   }
 }
 
+function isDormant({ cell, registry }: Registration): boolean {
+  return cell === undefined || (cell.ready && cell.stage !== 'started' && registry.host.running);
+}
+
 /** Starts what was built before the container ran, or was stopped by key, before a dependant is given it. */
 function startDependencies(owner: Registration): Maybe<void> {
-  const isDormant = ({ cell, registry }: Registration): boolean =>
-    cell === undefined || (cell.ready && cell.stage !== 'started' && registry.host.running);
-  if (!owner.needs.some(isDormant)) return;
   const order = postorder([owner], (node) => (node === owner || isDormant(node) ? node.needs : NO_EDGES));
   return inTurn(order.filter(isDormant), ({ cell }) => cell?.start());
 }

@@ -4,6 +4,7 @@ import { within } from '../container/limits.js';
 import { type Maybe, Pending, after, inTurn, settled } from '../container/pending.js';
 import { Registration } from '../container/registration.js';
 import { pathTo } from '../container/verification.js';
+import type { Cell } from './cell.js';
 
 /** One call of `start`: it keeps the deadline, and what to undo if it fails. */
 export class StartRun {
@@ -23,19 +24,29 @@ export class StartRun {
       if (component.cell === undefined) continue;
       try {
         const result = this.#bringUp(component);
-        if (!(result instanceof Pending)) continue;
-        const left = Math.max(0, this.#deadline - performance.now());
-        await within(left, result.box, () => (this.#expired = this.#overdue(result, component, order)));
+        if (result instanceof Pending) await this.#wait(result, component, order);
       } catch (cause) {
         throw this.#expired ?? failed(component, order, cause);
       }
     }
   }
 
+  #wait(result: Pending, component: Registration, order: readonly Registration[]): Promise<unknown> {
+    const left = Math.max(0, this.#deadline - performance.now());
+    return within(left, result.box, () => (this.#expired = this.#overdue(result, component, order)));
+  }
+
   #bringUp(component: Registration): Maybe<void> {
     const cell = component.cell!;
     if (cell.stage !== 'started') this.begun.push(component);
-    const started = after(cell.obtain(), () => (this.#expired ? undefined : cell.start()));
+    const obtained = cell.obtain();
+    return obtained instanceof Pending || cell.onStart !== undefined
+      ? this.#bringUpInSteps(cell, obtained)
+      : cell.start();
+  }
+
+  #bringUpInSteps(cell: Cell, obtained: unknown): Maybe<void> {
+    const started = after(obtained, () => (this.#expired ? undefined : cell.start()));
     const { onStart } = cell;
     // A look-up starts a cell too, but leaves this out.
     if (onStart === undefined || cell.prepared) return started;

@@ -65,8 +65,12 @@ export class Store {
   start(): Maybe<void> {
     this.running = true;
     this.failure = undefined;
-    if (this.members === undefined) return;
-    return inTurn(this.members, (member) =>
+    if (this.members !== undefined) return this.startAll(this.members);
+  }
+
+  /** @internal */
+  private startAll(members: readonly Member[]): Maybe<void> {
+    return inTurn(members, (member) =>
       // A stop may come while an earlier member is starting.
       this.running && (!member.unclaimed || isStarting(member)) ? this.startMember(member) : undefined,
     );
