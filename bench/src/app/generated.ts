@@ -36,6 +36,11 @@ export function extraClasses(count: number): Promise<Part[]> {
   return generate(count, (index) => ['identity', 'logger', 'work'].slice(0, index % 4));
 }
 
+/** Classes that need nothing. */
+export function leaves(count: number): Promise<Part[]> {
+  return generate(count, () => []);
+}
+
 /** Ten classes, 4 deep, none of them shared. The last is the root. */
 export function tree(): Promise<Part[]> {
   const children = [[], [], [], [], [0, 1], [2], [3, 4], [5], [], [6, 7, 8]];

@@ -71,9 +71,9 @@ export async function useExtras(scopes: Scopes, extras: readonly Part[], ms: num
   } while (++passes < 10 && performance.now() < deadline);
 }
 
-export async function checkSingletons(lookUp: LookUp): Promise<void> {
-  for (const part of SINGLETONS) {
-    instancesUnder(await lookUp(part), part.name, SINGLETONS);
+export async function checkSingletons(lookUp: LookUp, parts: readonly Part[]): Promise<void> {
+  for (const part of parts) {
+    instancesUnder(await lookUp(part), part.name, parts);
     assert.equal(lookUp(part), lookUp(part), `${part.name} is built once`);
   }
 }

@@ -92,7 +92,15 @@ export const LOOP_SUITES: Suite[] = [
   loopSuite('async', 'Request cycle with an async factory', { kind: 'async' }, ['hand', 'awilix'], () => [
     { against: 'awilix', atLeast: 3, whom: 'awilix' },
   ]),
-  loopSuite('singleton', 'Warm singleton look-up', { kind: 'singleton' }, CONTAINERS, levelWithPeers),
+  ...[5, 100].map((count) =>
+    loopSuite(
+      `singleton-${count}`,
+      `Warm look-up among ${count} singletons`,
+      { kind: 'singleton', count },
+      CONTAINERS,
+      levelWithPeers,
+    ),
+  ),
   loopSuite('transient', 'Transient graph of 10', { kind: 'transient' }, CONTAINERS, levelWithPeers),
 ];
 

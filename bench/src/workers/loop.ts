@@ -1,13 +1,15 @@
 // Repeats one contender's work. No other library is loaded, so the calls in these loops are monomorphic.
-import { extraClasses, tree } from '../app/generated.js';
+import { extraClasses, leaves, tree } from '../app/generated.js';
 import { CONTROLLER, SINGLETONS } from '../app/parts.js';
 import { type Controller, workOf } from '../app/shop.js';
 import { CONTENDERS, type Contender, type ContenderName } from '../contenders/catalog.js';
 import { checkScopes, checkSingletons, checkTransients, useExtras } from '../contenders/checks.js';
 import type { Scopes } from '../contenders/library.js';
+import { settledHeap } from '../run/heap.js';
 import { serve } from '../run/serve.js';
 
-export type Job = { kind: 'cycle'; extras: number } | { kind: 'async' | 'singleton' | 'transient' };
+export type Job =
+  { kind: 'cycle'; extras: number } | { kind: 'singleton'; count: number } | { kind: 'async' | 'transient' };
 
 interface Loop {
   readonly awaited: string[];
@@ -58,10 +60,14 @@ async function loopFor(contender: Contender, job: Job, smoke: boolean): Promise<
   if (job.kind === 'async') return cycleLoop(await library.asyncScopes!(), contender);
 
   if (job.kind === 'singleton') {
-    const lookUp = await library.container!(SINGLETONS, 'singleton');
-    await checkSingletons(lookUp);
+    const parts = [...SINGLETONS, ...(await leaves(job.count - SINGLETONS.length))];
+    const lookUp = await library.container!(parts, 'singleton');
+    await checkSingletons(lookUp, parts);
+    // Singletons are old in a running app. Storing a young one in the sink would cost more than finding it.
+    await settledHeap();
     const repeat = (count: number): void => {
-      for (let i = 0; i < count; i++) sink.built = lookUp(SINGLETONS[i % 5]!);
+      for (let i = 0, at = 0; i < count; i++, at = at + 1 < parts.length ? at + 1 : 0)
+        sink.built = lookUp(parts[at]!);
     };
     return { awaited: [], repeat };
   }

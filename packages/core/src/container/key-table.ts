@@ -1,22 +1,27 @@
 import type { Key } from './keys.js';
 
-const SCANNED = 8;
+const MOST_LISTED = 6;
+
+interface Entry<V> {
+  readonly key: Key;
+  readonly value: V;
+  readonly next: Entry<V> | undefined;
+}
 
 /**
- * A map from keys, for look-ups that are made again and again. The first few classes and tokens are also kept in a
- * list: comparing them all costs less than one hash look-up, and adds little to it where they do not match.
+ * A map from keys, for look-ups that are made again and again. While it has only a few classes and tokens they are also
+ * in a list, as comparing them all costs less than one hash look-up.
  */
 export class KeyTable<V> {
   private readonly all = new Map<Key, V>();
-  private keys: Key[] = [];
-  private values: V[] = [];
+  private list: Entry<V> | undefined = undefined;
 
   get(key: Key): V | undefined {
+    let entry = this.list;
     // Strings stay out, or V8 could no longer compare by address.
-    if (typeof key !== 'string') {
-      const { keys } = this;
-      for (let i = 0; i < keys.length; i++) if (keys[i] === key) return this.values[i];
-    }
+    if (entry === undefined || typeof key === 'string') return this.all.get(key);
+    do if (entry.key === key) return entry.value;
+    while ((entry = entry.next) !== undefined);
     return this.all.get(key);
   }
 
@@ -24,14 +29,12 @@ export class KeyTable<V> {
   add(key: Key, value: V): void {
     if (this.all.has(key)) return;
     this.all.set(key, value);
-    if (typeof key === 'string' || this.keys.length === SCANNED) return;
-    this.keys.push(key);
-    this.values.push(value);
+    if (this.all.size > MOST_LISTED) this.list = undefined;
+    else if (typeof key !== 'string') this.list = { key, value, next: this.list };
   }
 
   clear(): void {
     this.all.clear();
-    this.keys = [];
-    this.values = [];
+    this.list = undefined;
   }
 }
