@@ -15,14 +15,18 @@ export interface Layer {
   readonly route?: { readonly path: unknown; readonly stack: Layer[] };
 }
 
-export function layersOf(app: unknown): Layer[] {
+interface Router {
+  readonly stack?: Layer[];
+}
+
+function routerOf(app: unknown): Router | undefined {
   // Express 4 has a `router` that throws, and no `_router` until something is mounted.
-  const { _router, lazyrouter, stack } = (app ?? {}) as {
-    _router?: Handle;
-    lazyrouter?: unknown;
-    stack?: Layer[];
-  };
-  return stack ?? (lazyrouter ? _router : (app as { router?: Handle } | undefined)?.router)?.stack ?? [];
+  const { _router, lazyrouter, stack } = (app ?? {}) as Router & { _router?: Router; lazyrouter?: unknown };
+  return stack ? (app as Router) : lazyrouter ? _router : (app as { router?: Router } | undefined)?.router;
+}
+
+export function layersOf(app: unknown): Layer[] {
+  return routerOf(app)?.stack ?? [];
 }
 
 interface App {
@@ -30,8 +34,22 @@ interface App {
   use(handler: unknown): unknown;
 }
 
-/** Has the steps of an app's requests watched. It runs for each request, as routes may be added at any time. */
-export function watchApp(app: App | undefined): void {
+/** Has the steps of the apps that it is shown watched. It is shown each request's, as routes may be added at any time. */
+export class AppWatcher {
+  private app: App | undefined = undefined;
+  private router: Router | undefined = undefined;
+  private last: Layer | undefined = undefined;
+
+  watch(app: App | undefined): void {
+    if (app === this.app && this.router?.stack?.at(-1) === this.last && app?.parent === undefined) return;
+    watchApp(app);
+    this.router = routerOf(app);
+    this.last = this.router?.stack?.at(-1);
+    this.app = this.last && app;
+  }
+}
+
+function watchApp(app: App | undefined): void {
   if (app?.parent !== undefined) watchApp(app.parent);
   const last = layersOf(app).at(-1);
   if (last === undefined) return;
@@ -48,12 +66,10 @@ function picowebErrors(error: unknown, _req: Request, _res: Response, next: Next
 /** Express 4 ignores what a handler returns, and to call the `then` of a query builder would run the query. */
 const isPromise: IsAwaited = (result) => result instanceof Promise;
 
-/** The methods by which Express 5 and 4 call a layer, where `req` is among their arguments, and what is awaited. */
-const CALLS: [string, number, IsAwaited][] = [
-  ['handleRequest', 0, isThenable],
-  ['handleError', 1, isThenable],
-  ['handle_request', 0, isPromise],
-  ['handle_error', 1, isPromise],
+/** The methods by which Express 5 and 4 call a layer, for a request and for an error, and what they await. */
+const CALLS: [string, string, IsAwaited][] = [
+  ['handleRequest', 'handleError', isThenable],
+  ['handle_request', 'handle_error', isPromise],
 ];
 
 const watchedClasses = new WeakSet<object>([Object.prototype]);
@@ -63,20 +79,32 @@ function watchClassOf(sample: Layer): void {
   const prototype = Reflect.getPrototypeOf(sample);
   if (prototype === null || watchedClasses.has(prototype)) return;
   watchedClasses.add(prototype);
-  for (const [name, at, isAwaited] of CALLS) {
-    const original = Reflect.get(prototype, name) as Handle | undefined;
-    if (original === undefined) continue;
-    Reflect.set(prototype, name, function (this: Layer, ...args: unknown[]): unknown {
-      const req = args[at] as Request;
-      const exchange = Exchange.of(req);
-      if (exchange === undefined)
+  for (const [forRequest, forError, isAwaited] of CALLS) {
+    const onRequest = Reflect.get(prototype, forRequest) as Handle | undefined;
+    const onError = Reflect.get(prototype, forError) as Handle | undefined;
+    if (onRequest === undefined || onError === undefined) continue;
+    Reflect.set(
+      prototype,
+      forRequest,
+      function (this: Layer, req: Request, res: Response, next: NextFunction) {
+        // A route's layer only leads to the layers of its handlers.
+        if (Exchange.of(req) !== undefined)
+          return onRequest.call(this.route ? this : twinOf(this, isAwaited), req, res, next);
         return Exchange.isCurrent(req)
-          ? original.apply(this, args)
-          : Exchange.run(req, original.bind(this, ...args));
-      if (at === 1) exchange.fail(args[0]);
-      // A route's layer only leads to the layers of its handlers.
-      return original.apply(this.route ? this : twinOf(this, isAwaited), args);
-    });
+          ? onRequest.call(this, req, res, next)
+          : Exchange.run(req, onRequest.bind(this), req, res, next);
+      },
+    );
+    Reflect.set(
+      prototype,
+      forError,
+      function (this: Layer, error: unknown, req: Request, ...more: unknown[]) {
+        const exchange = Exchange.of(req);
+        if (exchange === undefined) return Exchange.run(req, onError.bind(this), error, req, ...more);
+        exchange.fail(error);
+        return onError.call(this.route ? this : twinOf(this, isAwaited), error, req, ...more);
+      },
+    );
   }
 }
 
@@ -86,13 +114,19 @@ const twins = new WeakMap<Layer, { readonly of: Handle; readonly twin: Layer }>(
 function twinOf(layer: Layer, isAwaited: IsAwaited): Layer {
   const { handle } = layer;
   const known = twins.get(layer);
-  if (known?.of === handle) return known.twin;
+  return known?.of === handle ? known.twin : makeTwin(layer, isAwaited);
+}
+
+function makeTwin(layer: Layer, isAwaited: IsAwaited): Layer {
+  const { handle } = layer;
   // A nested router may come from another copy of Express.
   const [nested] = layersOf(handle);
   if (nested !== undefined) watchClassOf(nested);
   const watch = handle.length === 4 ? watchErrorHandler : watchHandler;
-  const value = Route.of(handle) ? handle : impersonate(watch(layer, isAwaited), handle);
-  const twin = Object.create(layer, { handle: { value } }) as Layer;
+  // What `inject` makes watches itself.
+  const twin = Route.of(handle)
+    ? layer
+    : (Object.create(layer, { handle: { value: impersonate(watch(layer, isAwaited), handle) } }) as Layer);
   twins.set(layer, { of: handle, twin });
   return twin;
 }

@@ -77,18 +77,29 @@ function serveRequests(app: FastifyInstance): void {
 
 function commitOnSend(app: FastifyInstance): void {
   app.decorate(COMMITS, true);
-  app.addHook('onSend', (request: FastifyRequest, reply: FastifyReply, _, done) => {
-    const committing = Exchange.of(request)?.begin();
-    if (committing === undefined) return done();
-    committing.then(
-      () => done(),
-      (error: Error & { statusCode?: number }) => {
-        // The handler's status and redirect told of a success.
-        reply.code(error?.statusCode === 503 ? 503 : 500).removeHeader('location');
-        done(error);
-      },
-    );
-  });
+  app.addHook('onSend', unwatched(commit));
+}
+
+function commit(
+  request: FastifyRequest,
+  reply: FastifyReply,
+  _: unknown,
+  done: (error?: Error) => void,
+): void {
+  const committing = Exchange.of(request)?.begin();
+  if (committing === undefined) done();
+  else sendAfter(committing, reply, done);
+}
+
+function sendAfter(committing: Promise<void>, reply: FastifyReply, done: (error?: Error) => void): void {
+  committing.then(
+    () => done(),
+    (error: Error & { statusCode?: number }) => {
+      // The handler's status and redirect told of a success.
+      reply.code(error?.statusCode === 503 ? 503 : 500).removeHeader('location');
+      done(error);
+    },
+  );
 }
 
 /** Begins to note the app's routes, and returns the function that says what has been seen. */

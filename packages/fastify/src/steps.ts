@@ -35,11 +35,6 @@ class Call {
     this.settle(Boolean(error), error);
     return Exchange.run(this.exchange.request, done, error, payload);
   }
-
-  /** What to hand Fastify for the call's result. */
-  following(result: unknown): unknown {
-    return isThenable(result) ? new Follower(this.exchange, this, result) : result;
-  }
 }
 
 /** Stands in for a call's promise. Fastify calls `then` once, so following it this way makes no second promise. */
@@ -70,19 +65,24 @@ export function callHandler(handler: Handler, request: FastifyRequest, reply: Fa
   if (!Exchange.isCurrent(request)) return Exchange.run(request, callHandler, handler, request, reply);
   const exchange = Exchange.of(request);
   if (exchange === undefined) return handler(request, reply);
-  const call = new Call(exchange, 'handler', exchange.beginStep(), false);
+  const step = exchange.beginStep();
   let result: unknown;
   try {
     result = handler(request, reply);
   } catch (error) {
     if (!(exchange.usesSessions && exchange.answerGiven)) {
-      call.settle(true, error);
+      handlerCall(exchange, step).settle(true, error);
       throw error;
     }
     // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- whatever the handler threw
     result = Promise.reject(error);
   }
-  return call.following(exchange.usesSessions ? outcomeOf(result, exchange, reply) : result);
+  if (exchange.usesSessions) result = outcomeOf(result, exchange, reply);
+  return isThenable(result) ? new Follower(exchange, handlerCall(exchange, step), result) : result;
+}
+
+function handlerCall(exchange: Exchange, step: number): Call {
+  return new Call(exchange, 'handler', step, false);
 }
 
 /** Does the same for a hook, whose last argument is `done`. */
@@ -96,7 +96,8 @@ export function callHook(hook: Fn, kind: HookKind, args: unknown[]): unknown {
   const call = new Call(exchange, kind, kind === 'before' ? exchange.beginStep() : 0, held);
   args[args.length - 1] = call.done.bind(call, args[args.length - 1] as Fn);
   try {
-    return call.following(hook(...args));
+    const result = hook(...args);
+    return isThenable(result) ? new Follower(exchange, call, result) : result;
   } catch (error) {
     call.settle(true, error);
     throw error;

@@ -34,7 +34,7 @@ type RouteContext = Record<HookName, Fn[] | null> & {
   [SEEN]?: RouteContext;
 };
 
-/** The wrappers, and the hooks that need none. Contexts share functions. */
+/** The wrappers that have been made. Contexts share functions. */
 const watched = new WeakSet<object>();
 let contextKey: symbol | undefined;
 
@@ -100,14 +100,16 @@ function parentOf(link: ErrorHandler): ErrorHandler {
   return Reflect.getPrototypeOf(link) as ErrorHandler;
 }
 
+/** Fastify binds each hook, and only its name is left to know it by. */
+const OWN_HOOK = 'picoweb.hook';
+
 /** Marks a hook of picoweb's own, which looks after its request itself. */
 export function unwatched<F extends object>(hook: F): F {
-  watched.add(hook);
-  return hook;
+  return Object.defineProperty(hook, 'name', { value: OWN_HOOK });
 }
 
 function wrap<F extends (...args: never[]) => unknown>(fn: F, around: (fn: F) => NoInfer<F>): F {
-  if (watched.has(fn)) return fn;
+  if (watched.has(fn) || fn.name === `bound ${OWN_HOOK}`) return fn;
   const wrapper = impersonate(around(fn), fn);
   watched.add(wrapper);
   return wrapper;
