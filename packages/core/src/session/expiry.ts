@@ -19,8 +19,9 @@ const BATCH = 500;
 
 interface Memory {
   /** The record's expiry; in a webapp that sweeps, the session's deadline. */
-  readonly until: number | undefined;
-  readonly at: number;
+  until: number | undefined;
+  /** When a record without a date was written. */
+  at: number;
 }
 
 /**
@@ -149,9 +150,16 @@ export class Expiry {
 
   #remember(id: string, until: number | undefined): void {
     const memory = this.#memory;
+    const at = until === undefined ? Date.now() : 0;
+    const known = memory.get(id);
+    if (known !== undefined) {
+      known.until = until;
+      known.at = at;
+      return;
+    }
     // Emptied whole, as forgetting costs only one more refresh for each session.
-    if (memory.size >= REMEMBERED && !memory.has(id)) memory.clear();
-    memory.set(id, { until, at: Date.now() });
+    if (memory.size >= REMEMBERED) memory.clear();
+    memory.set(id, { until, at });
   }
 
   #scheduleSweep(): void {

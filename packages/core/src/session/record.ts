@@ -23,7 +23,7 @@ export interface Contents {
 
 export const ABSENT: Contents = { status: 'absent', entries: new Map(), expires: undefined };
 
-const REMEMBERED_KEYS = 10_000;
+const REMEMBERED_KEYS = 1000;
 
 /**
  * Makes the function that gives a session's record key: 36 characters that are safe in a file name, as some SQL

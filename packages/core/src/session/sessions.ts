@@ -18,6 +18,7 @@ import type { SessionStore } from './session-store.js';
 import { Sibling } from './sibling.js';
 import { StateType } from './state-type.js';
 import { type Departure, type StoreListener, tap } from './store-tap.js';
+import { concerns, leave } from './succession.js';
 import { perform } from './task.js';
 import { Visit } from './visit.js';
 import { Watchdog } from './watchdog.js';
@@ -165,7 +166,7 @@ export class Sessions implements StoreListener {
   async ending(store: SessionStore, id: string, departure: Departure): Promise<void> {
     const scope = this.runtime.among(departure.scope);
     const visit = scope?.ended === false && scope.extras?.session ? visitIfAny(scope) : undefined;
-    if (visit?.concerns(id, departure)) return visit.leave(store, id, departure.replaces);
+    if (visit && concerns(visit, id, departure)) return leave(visit, store, id, departure.replaces);
     const sibling = new Sibling(this, store, id);
     await perform(sibling.lockAndRead({ force: true }));
     await this.end(sibling, sibling.contents.entries);

@@ -8,15 +8,16 @@ export class Turn {
   /** The latest write made in this turn. Whoever takes the turn by force must let it land first. */
   writing: StoreCall | undefined = undefined;
 
-  constructor(private readonly key: string) {}
+  constructor(private readonly line: Line) {}
 
   leave(): void {
     if (this.over) return;
     this.over = true;
-    const line = lines.get(this.key)!;
+    const { line } = this;
     const first = line.waiters?.values().next().value;
-    if (first === undefined) lines.delete(this.key);
-    else first.admit((line.holder = new Turn(this.key)));
+    line.holder = first && new Turn(line);
+    if (first !== undefined) first.admit(line.holder!);
+    else if (lines.size > IDLE_LINES) lines.delete(line.key);
   }
 }
 
@@ -25,7 +26,8 @@ interface Waiter {
 }
 
 interface Line {
-  holder: Turn;
+  readonly key: string;
+  holder: Turn | undefined;
   waiters: Set<Waiter> | undefined;
   /** How many of the waiters count towards `maxWaiters`. */
   counted: number;
@@ -40,21 +42,19 @@ export interface TurnRequest {
   readonly force?: boolean | undefined;
 }
 
-/** Shared by all webapps, as they may share a store. A line exists only while somebody holds its key. */
+/** Shared by all webapps, as they may share a store. */
 const lines = new Map<string, Line>();
+/** So many lines may stay without a holder: a map that is nearly empty is allocated anew at almost every change. */
+const IDLE_LINES = 16;
 
 /** Waits for the key, first come, first served. */
 export function takeTurn(key: string, request: TurnRequest): Turn | Promise<Turn> {
-  const line = lines.get(key);
-  if (line === undefined) {
-    const holder = new Turn(key);
-    lines.set(key, { holder, waiters: undefined, counted: 0 });
-    return holder;
-  }
-  return joinLine(key, line, request);
+  let line = lines.get(key);
+  if (line === undefined) lines.set(key, (line = { key, holder: undefined, waiters: undefined, counted: 0 }));
+  return line.holder === undefined ? (line.holder = new Turn(line)) : joinLine(line, request);
 }
 
-function joinLine(key: string, line: Line, request: TurnRequest): Promise<Turn> {
+function joinLine(line: Line, request: TurnRequest): Promise<Turn> {
   const { timeout, maxWaiters, force } = request;
   if (maxWaiters !== undefined && line.counted >= maxWaiters)
     throw busy(`${maxWaiters} requests are already waiting for it`);
@@ -80,7 +80,7 @@ function joinLine(key: string, line: Line, request: TurnRequest): Promise<Turn> 
       reject(clientLeft());
     };
     const timer = setTimeout(() => {
-      if (force) return waiter.admit(seize(key, line));
+      if (force) return waiter.admit(seize(line));
       stepOut();
       reject(heldTooLong(timeout));
     }, timeout);
@@ -90,10 +90,11 @@ function joinLine(key: string, line: Line, request: TurnRequest): Promise<Turn> 
   });
 }
 
-function seize(key: string, line: Line): Turn {
-  const turn = new Turn(key);
-  turn.writing = line.holder.writing;
-  line.holder.over = true;
+function seize(line: Line): Turn {
+  const turn = new Turn(line);
+  const holder = line.holder!;
+  turn.writing = holder.writing;
+  holder.over = true;
   return (line.holder = turn);
 }
 

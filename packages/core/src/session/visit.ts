@@ -2,34 +2,28 @@ import { Pending } from '../container/pending.js';
 import type { Scope } from '../web/scope.js';
 import { isStranded, strandedChange } from './cookie-check.js';
 import { announce, clock } from './events.js';
-import { type HostSession, type SessionData, cannotRenew, sessionEnded } from './host-session.js';
+import { type HostSession, sessionEnded } from './host-session.js';
 import type { LiveSet } from './live-set.js';
 import { type Entries, checkSize } from './record.js';
 import { Sections } from './sections.js';
-import type { SessionStore } from './session-store.js';
 import type { Sessions } from './sessions.js';
 import { Sibling } from './sibling.js';
 import { StepQueue } from './step-queue.js';
-import { type Departure, departing } from './store-tap.js';
-import { type Task, awaiting, perform } from './task.js';
+import { departing } from './store-tap.js';
+import { type Predecessor, settlePredecessor } from './succession.js';
+import { type Task, awaiting } from './task.js';
 import { endedWhileWaiting } from './turnstile.js';
 
-/** A session that has been regenerated. Only later does it show whether its components are to follow. */
-interface Predecessor {
-  readonly sibling: Sibling;
-  readonly lastState: Entries;
-}
-
-/** One scope's dealings with its session: open, commit, and what happens when the id changes. Steps take turns. */
+/** One scope's dealings with its session: it opens and commits, in steps that take turns. `succession.ts` adds more. */
 export class Visit {
-  private sibling: Sibling | undefined = undefined;
-  private predecessor: Predecessor | undefined = undefined;
+  sibling: Sibling | undefined = undefined;
+  predecessor: Predecessor | undefined = undefined;
   private inSection = false;
   private committed = false;
   /** Whether a step is waiting for start hooks, whose own look-ups must not wait for that step. */
   private starting = false;
   /** Whether the marker is in the host's session object and not yet in its store. */
-  private unsavedMarker = false;
+  unsavedMarker = false;
   /** Set if this request is the first to use components in its session. `late` is after the response began. */
   private firstUse: 'in time' | 'late' | undefined = undefined;
   private stranded: Promise<boolean> | undefined = undefined;
@@ -37,13 +31,13 @@ export class Visit {
   private readonly steps = new StepQueue();
 
   constructor(
-    private readonly sessions: Sessions,
-    private readonly scope: Scope,
-    private readonly host: HostSession,
-    private readonly components: LiveSet,
+    readonly sessions: Sessions,
+    readonly scope: Scope,
+    readonly host: HostSession,
+    readonly components: LiveSet,
   ) {}
 
-  private get responded(): boolean {
+  get responded(): boolean {
     return this.committed || this.scope.ended || this.scope.exchange?.begun === true;
   }
 
@@ -52,14 +46,16 @@ export class Visit {
     return extras?.readStep !== undefined && extras.readStep === exchange?.step;
   }
 
-  private get writing(): boolean {
+  get writing(): boolean {
     return this.components.access === 'write';
   }
 
   /** Makes session components available. It locks, unless the route only reads or has answered. */
   open(): Promise<void> | undefined {
-    if ((!this.steps.busy || this.starting) && !this.mustLoad) return undefined;
-    return this.steps.run(this.bringUp()) as Promise<void> | undefined;
+    const { busy } = this.steps;
+    if ((!busy || this.starting) && !this.mustLoad) return undefined;
+    const step = busy || this.predecessor !== undefined ? this.bringUp() : this.load(this.mayWrite);
+    return this.steps.run(step) as Promise<void> | undefined;
   }
 
   private get mayWrite(): boolean {
@@ -75,11 +71,11 @@ export class Visit {
   }
 
   private *bringUp(): Task {
-    if (this.predecessor !== undefined) yield this.settlePredecessor();
+    if (this.predecessor !== undefined) yield settlePredecessor(this);
     if (this.mustLoad) yield* this.load(this.mayWrite);
   }
 
-  private *load(writes: boolean): Task {
+  *load(writes: boolean): Task {
     const { host, sessions, scope } = this;
     const began = clock(this.scope);
     if (host.id === undefined) throw sessionEnded();
@@ -91,7 +87,6 @@ export class Visit {
 
     if (scope.ended || (writes && sibling.hasEndedSince(this.sibling))) {
       sibling.release();
-
       if (scope.ended || this.responded || host.regenerate === undefined) throw sessionEnded();
       this.sibling = undefined;
       this.components.orphan();
@@ -129,7 +124,7 @@ export class Visit {
     this.firstUse = this.scope.exchange?.begun ? 'late' : 'in time';
   }
 
-  private regenerateHost(): Promise<unknown> {
+  regenerateHost(): Promise<unknown> {
     return departing({ scope: this.scope, by: this.sessions }, () => this.host.regenerate!());
   }
 
@@ -147,7 +142,7 @@ export class Visit {
   private *store(mustUnlock: boolean): Task {
     const unlock = mustUnlock || !this.inSection;
     try {
-      if (this.predecessor !== undefined) yield this.settlePredecessor(unlock);
+      if (this.predecessor !== undefined) yield settlePredecessor(this, unlock);
       if (!this.writing) return;
       const sibling = this.sibling!;
       const { entries, changed, edited } = this.components.snapshot();
@@ -165,7 +160,7 @@ export class Visit {
     }
   }
 
-  private *write(sibling: Sibling, entries: Entries, expires: number | undefined, last: boolean): Task {
+  *write(sibling: Sibling, entries: Entries, expires: number | undefined, last: boolean): Task {
     const { host, sessions } = this;
     const began = clock(this.scope);
     checkSize(entries, sibling.contents.entries, sessions.options.maxBytes);
@@ -199,111 +194,13 @@ export class Visit {
     });
   }
 
-  private async inTurn(step: () => Promise<void>): Promise<void> {
+  /** Runs a step of a change of id. */
+  async inTurn(step: () => Promise<void>): Promise<void> {
     await this.steps.run(awaiting(step));
-  }
-
-  renew(): Promise<void> {
-    const { host } = this;
-    return this.inTurn(async () => {
-      if (host.regenerate === undefined || this.responded) throw cannotRenew();
-      if (this.predecessor !== undefined) await this.settlePredecessor();
-      if (host.id === undefined) throw sessionEnded();
-      if (this.sessions.used && !this.writing) await perform(this.load(true));
-      const old = this.sibling;
-      // Not a spread: @fastify/session keeps the id under a symbol.
-      const data = Object.fromEntries(Object.entries(host.data ?? {}));
-      try {
-        await this.regenerateHost();
-      } finally {
-        // Both hosts take a new id even if the store fails, and then the commit moves the components.
-        Object.assign(host.data ?? {}, data, old && { [this.sessions.marker]: true });
-        if (old !== undefined && host.id !== old.sessionId)
-          this.predecessor = { sibling: old, lastState: old.contents.entries };
-      }
-      if (this.predecessor !== undefined) await this.settlePredecessor();
-    });
   }
 
   async invalidate(): Promise<void> {
     if (this.host.id !== undefined) await departing({ scope: this.scope }, () => this.host.destroy());
-  }
-
-  /** Whether it is this visit's session that is being destroyed, and not some other that an administrator ends. */
-  concerns(id: string, departure: Departure): boolean {
-    return (
-      departure.replaces !== undefined ||
-      id === this.sibling?.sessionId ||
-      id === this.host.id ||
-      this.host.id === undefined
-    );
-  }
-
-  /** The host is destroying the session. `replaced` is its data, if another takes its place. */
-  leave(store: SessionStore, id: string, replaced: SessionData | undefined): Promise<void> {
-    this.scope.exchange?.guardResponse();
-    return this.inTurn(async () => {
-      if (this.predecessor !== undefined) await this.settlePredecessor();
-      const held = this.writing && this.sibling!.sessionId === id;
-      const sibling = held ? this.sibling! : new Sibling(this.sessions, store, id);
-      if (!held) await perform(sibling.lockAndRead({ force: true }));
-      const leaving = { sibling, lastState: held ? this.lastState(sibling) : sibling.contents.entries };
-      if (replaced === undefined || (leaving.lastState.size === 0 && !held)) return this.end(leaving);
-      // If the caller copies the old data across, as passport's keepSessionInfo does, the marker goes with it.
-      replaced[this.sessions.marker] = true;
-      this.predecessor = leaving;
-    });
-  }
-
-  private lastState(sibling: Sibling): Entries {
-    try {
-      return this.components.snapshot().entries;
-    } catch (error) {
-      this.sessions.onError(error);
-      return sibling.contents.entries;
-    }
-  }
-
-  private async settlePredecessor(lastChance = false): Promise<void> {
-    const predecessor = this.predecessor!;
-    const { id, data } = this.host;
-    this.predecessor = undefined;
-    const follows =
-      id !== undefined && id !== predecessor.sibling.sessionId && Boolean(data?.[this.sessions.marker]);
-    await (follows ? this.move(predecessor, lastChance) : this.end(predecessor));
-  }
-
-  private end({ sibling, lastState }: Predecessor): Promise<void> {
-    if (this.sibling?.sessionId === sibling.sessionId) {
-      this.sibling = undefined;
-      this.components.orphan();
-    }
-    return this.sessions.end(sibling, lastState);
-  }
-
-  /** Carries the components over to the host's new id. They are written there before the old record is buried. */
-  private async move(predecessor: Predecessor, lastChance: boolean): Promise<void> {
-    const old = predecessor.sibling;
-    const heir = new Sibling(this.sessions, old.store, this.host.id!);
-    try {
-      await perform(heir.lockAndRead({}));
-      this.unsavedMarker = true;
-      // What this request has changed is left to its commit, which may yet refuse it.
-      const { entries } = old.contents;
-      if (entries.size > 0) await perform(this.write(heir, entries, this.host.expires, false));
-      await this.sessions.expiry.bury(old);
-      if (this.sibling !== undefined) this.sibling = heir;
-      if (!this.writing) heir.release();
-    } catch (error) {
-      // The heir's end will run the hooks, so no sweep may run them for the old record too.
-      if (heir.contents.status === 'live') this.sessions.expiry.disown(old);
-      heir.release();
-      // The old session is gone for good, so the commit tries again, and fails the response if it cannot.
-      if (!lastChance) this.predecessor = predecessor;
-      throw error;
-    } finally {
-      if (this.predecessor === undefined) old.release();
-    }
   }
 
   /** The scope has closed. */

@@ -5,6 +5,7 @@ import { type Maybe, Pending, after, ignore, isThenable, pending, toPromise } fr
 import type { Reach, Registration } from '../container/registration.js';
 import type { Exchange } from '../host/exchange.js';
 import type { Reporter } from '../lifecycle/members.js';
+import { renew } from '../session/succession.js';
 import type { Visit } from '../session/visit.js';
 import { closedScope, notSupplied, suppliedTwice } from './scope-errors.js';
 import { context } from './context.js';
@@ -256,7 +257,7 @@ export class Scope extends ScopeTable implements RequestScope {
   }
 
   async renewSession(): Promise<void> {
-    await this.visit().renew();
+    await renew(this.visit());
   }
 
   async invalidateSession(): Promise<void> {
