@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { redisCoordinator } from '@picoweb/core/redis';
 import { expect } from 'chai';
 import { RedisStore } from 'connect-redis';
@@ -81,8 +82,9 @@ for (const framework of [EXPRESSES[1], FASTIFY]) {
         expect(await countOf(onA)).to.equal(3);
       });
 
-      it('lets a handler that is slower than the lease keep the lock', async function () {
+      it('lets a handler that is slower than the lease keep the lock, also after a time with no locks', async function () {
         const { onA, onB, keys } = await twoProcesses(this, framework, { client, lease: 600 });
+        await sleep(450);
         const slow = onA.post('/increment/slowly', { ms: 1500 });
         await until(() => keys('lock'));
         expect((await onB.post('/increment')).body).to.eql({ count: 3 });

@@ -47,6 +47,18 @@ for (const framework of EXPRESSES) {
       ],
       'res.format': [406, (app) => app.get('/7', (req, res) => res.format({}))],
     };
+    it('fails the scope on such an error in a route that is added after the first request', async () => {
+      const { composer, made, Tx } = probe();
+      const app = express().use(webOf(composer), (req, res, next) => (req.pico.getComponent(Tx), next()));
+      const client = await listen(app);
+      await client.get('/7');
+      await client.get('/7');
+      faults['res.format'][1](app);
+      expect((await client.get('/7')).status).to.equal(406);
+      await until(() => made[2].events.length === 3);
+      expect(made[2].events).to.eql(ROLLED_BACK);
+    });
+
     for (const [what, [status, routes]] of Object.entries(faults)) {
       it(`fails the scope on an error of ${what} in an app with no error handler`, async () => {
         const { composer, made, Tx } = probe();

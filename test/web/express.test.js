@@ -36,6 +36,15 @@ for (const framework of EXPRESSES) {
       await closed([COMMITTED]);
     });
 
+    it("leaves the request's version and the response's date as they were", async () => {
+      const { client } = await serve((app) =>
+        app.get('/', (req, res) => res.json([req.httpVersion, res.sendDate])),
+      );
+      const { body, headers } = await client.get('/');
+      expect(body).to.eql(['1.1', true]);
+      expect(Date.parse(headers.date)).to.be.above(0);
+    });
+
     it('leaves the handlers in the stack as they were given, and answers OPTIONS', async () => {
       const handler = (req, res) => res.end();
       let route;

@@ -6,7 +6,7 @@ import Fastify, { type FastifyRequest } from 'fastify';
 import { SCOPED } from '../app/parts.js';
 import { Controller, Settings } from '../app/shop.js';
 import { shopComposer } from '../contenders/picoweb.js';
-import { handleByHand } from './by-hand.js';
+import { handleByHand, handleUntilClose } from './by-hand.js';
 import { Cart, addByHand, cartComposer, showByHand, showPrice } from './cart.js';
 import { listenFastify } from './listen.js';
 import { SESSION_SETTINGS, inMemory, inRedis } from './sessions.js';
@@ -17,10 +17,11 @@ export async function serveOrders(contender: string): Promise<number> {
   if (contender === 'picoweb') {
     await app.register(pico, { composer: shopComposer(REQUEST, SCOPED) });
     app.get('/order', inject(Controller, 'handle'));
-  } else if (contender === 'hand-als') {
+  } else if (contender === 'hand-als' || contender === 'hand-closing') {
     const context = new AsyncLocalStorage<FastifyRequest>();
     app.addHook('onRequest', (request, _, done) => context.run(request, done));
-    app.get('/order', () => handleByHand(context.getStore()!));
+    if (contender === 'hand-als') app.get('/order', () => handleByHand(context.getStore()!));
+    else app.get('/order', (_, reply) => handleUntilClose(context.getStore()!, reply.raw));
   } else {
     app.get('/order', (request) => handleByHand(request));
   }

@@ -8,6 +8,11 @@ import type { Visitor } from './visitors.js';
 
 const CONNECTIONS = 32;
 
+/** Before Node 24, picoweb makes Express itself faster. A contender that does the same by hand shows by how much. */
+export function tunedByHand(framework: ServerPlan['framework']): string[] {
+  return framework === 'Express' && parseInt(process.versions.v8, 10) < 13 ? ['hand-dictionaries'] : [];
+}
+
 export interface Target<V extends Visitor = Visitor> {
   readonly contender: string;
   readonly worker: Worker<ServerWorker>;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { type Target, compareUnderLoad, rate, startTargets } from '../http/load.js';
+import { type Target, compareUnderLoad, rate, startTargets, tunedByHand } from '../http/load.js';
 import { type Shopper, shopper } from '../http/visitors.js';
 import { printTable } from '../run/report.js';
 import { CONTROL, type Suite, speedVerdicts } from '../run/suite.js';
@@ -37,7 +37,7 @@ function sessionSuite(framework: ServerPlan['framework'], store: 'memory' | 'Red
   const work = `HTTP on ${framework}, a session write in ${store}`;
   return {
     name: `session-${framework}-${store}`.toLowerCase(),
-    contenders: ['picoweb', CONTROL, 'hand'],
+    contenders: ['picoweb', CONTROL, 'hand', ...tunedByHand(framework)],
     async run(run) {
       const redis = store === 'Redis' ? await findRedis() : { url: undefined };
       if ('lacking' in redis) {
@@ -51,7 +51,8 @@ function sessionSuite(framework: ServerPlan['framework'], store: 'memory' | 'Red
       );
 
       const rows = [['Contender', 'Write', 'Read', 'Route with no session component']];
-      for (const target of targets) if (target.contender !== CONTROL) rows.push(await countTrips(target));
+      for (const target of targets)
+        if (['picoweb', 'hand'].includes(target.contender)) rows.push(await countTrips(target));
       printTable(
         `Round trips on ${framework}, ${store}`,
         rows,
