@@ -62,9 +62,10 @@ function partsOf(object: object): readonly unknown[] | undefined {
   }
 }
 
-/** Names and values in turn. */
+/** Own names and values in turn. A prototype may have enumerable getters, which are no state and may throw. */
 function fieldsOf(object: object): unknown[] {
   const fields: unknown[] = [];
-  for (const name in object) fields.push(name, (object as Fields)[name]);
+  for (const name in object)
+    if (Object.prototype.hasOwnProperty.call(object, name)) fields.push(name, (object as Fields)[name]);
   return fields;
 }
