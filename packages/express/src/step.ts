@@ -28,7 +28,13 @@ export abstract class Step {
 
   /** What it returns never rejects. */
   run(isAwaited: IsAwaited): unknown {
-    if (!Exchange.isCurrent(this.request)) return Exchange.run(this.request, this.run.bind(this), isAwaited);
+    return Exchange.isCurrent(this.request)
+      ? this.runInside(isAwaited)
+      : Exchange.run(this.request, this.runInside.bind(this), isAwaited);
+  }
+
+  /** It does not ask again: the scope of another copy of picoweb on the same Express never counts as current. */
+  private runInside(isAwaited: IsAwaited): unknown {
     try {
       const result = this.handle();
       if (isAwaited(result)) return this.follow(result);
