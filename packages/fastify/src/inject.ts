@@ -6,6 +6,7 @@ import {
   type HandlerName,
   type InjectOptions,
   Route,
+  asError,
 } from '@picoweb/core/host';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { FASTIFY } from './host.js';
@@ -46,13 +47,21 @@ export function inject(keys: unknown, target: unknown, options?: InjectOptions):
     reply: FastifyReply,
     ...more: unknown[]
   ): unknown {
-    if (more.length > 0)
-      return asHook(route.run(FASTIFY, { request, args: [request, reply], returned: same }), reply);
+    if (more.length > 0) return asHook(runHook(route, request, reply), reply);
     return route.run(FASTIFY, { request, args: [request, reply], returned: outcomeOfHandler });
   });
 }
 
 const same = (result: unknown): unknown => result;
+
+/** Fastify goes on to the handler after a hook that throws something falsy. */
+function runHook(route: Route, request: FastifyRequest, reply: FastifyReply): unknown {
+  try {
+    return route.run(FASTIFY, { request, args: [request, reply], returned: same });
+  } catch (error) {
+    throw asError(error);
+  }
+}
 
 /** A promise that only stands for the wait for components must not end a callback-style handler's request. */
 function outcomeOfHandler(this: Caller, result: unknown, _: unknown, __: number, waited: boolean): unknown {
