@@ -10,6 +10,7 @@ import {
 } from '@picoweb/core/host';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { FASTIFY } from './host.js';
+import { isHeldBack } from './reply.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a handler may narrow the parameters, body and reply of its route */
 type AnyRequest = FastifyRequest<any, any, any, any, any, any, any, any>;
@@ -47,21 +48,12 @@ export function inject(keys: unknown, target: unknown, options?: InjectOptions):
     reply: FastifyReply,
     ...more: unknown[]
   ): unknown {
-    if (more.length > 0) return asHook(runHook(route, request, reply), reply);
+    if (more.length > 0) return runHook(route, request, reply);
     return route.run(FASTIFY, { request, args: [request, reply], returned: outcomeOfHandler });
   });
 }
 
 const same = (result: unknown): unknown => result;
-
-/** Fastify goes on to the handler after a hook that throws something falsy. */
-function runHook(route: Route, request: FastifyRequest, reply: FastifyReply): unknown {
-  try {
-    return route.run(FASTIFY, { request, args: [request, reply], returned: same });
-  } catch (error) {
-    throw asError(error);
-  }
-}
 
 /** A promise that only stands for the wait for components must not end a callback-style handler's request. */
 function outcomeOfHandler(this: Caller, result: unknown, _: unknown, __: number, waited: boolean): unknown {
@@ -69,7 +61,14 @@ function outcomeOfHandler(this: Caller, result: unknown, _: unknown, __: number,
 }
 
 /** A hook that is not given `done` must return a promise. If it has answered, no later step may run. */
-async function asHook(result: unknown, reply: FastifyReply): Promise<void> {
-  await result;
-  if (Exchange.of(reply.request)?.answerGiven) await reply;
+async function runHook(route: Route, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+  try {
+    await route.run(FASTIFY, { request, args: [request, reply], returned: same });
+  } catch (error) {
+    // An answer that the session holds back goes first, or the error's status would be mixed into it.
+    const exchange = Exchange.of(request);
+    if (exchange?.usesSessions && isHeldBack(exchange, reply)) await reply;
+    throw asError(error);
+  }
+  if (Exchange.of(request)?.answerGiven) await reply;
 }

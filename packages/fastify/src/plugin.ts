@@ -1,14 +1,9 @@
 import { PicoError } from '@picoweb/core';
 import { Exchange, Hosting, type SeenRoute, type Survey } from '@picoweb/core/host';
 import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
-import type {
-  FastifyInstance,
-  FastifyPluginAsync,
-  FastifyReply,
-  FastifyRequest,
-  onRequestHookHandler,
-} from 'fastify';
+import type { FastifyInstance, FastifyPluginAsync, onRequestHookHandler } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
+import { commitFirst } from './commit.js';
 import { FASTIFY } from './host.js';
 import { injectedIn, unwatched, watchRouteOf } from './watch.js';
 
@@ -77,29 +72,7 @@ function serveRequests(app: FastifyInstance): void {
 
 function commitOnSend(app: FastifyInstance): void {
   app.decorate(COMMITS, true);
-  app.addHook('onSend', unwatched(commit));
-}
-
-function commit(
-  request: FastifyRequest,
-  reply: FastifyReply,
-  _: unknown,
-  done: (error?: Error) => void,
-): void {
-  const committing = Exchange.of(request)?.begin();
-  if (committing === undefined) done();
-  else sendAfter(committing, reply, done);
-}
-
-function sendAfter(committing: Promise<void>, reply: FastifyReply, done: (error?: Error) => void): void {
-  committing.then(
-    () => done(),
-    (error: Error & { statusCode?: number }) => {
-      // The handler's status and redirect told of a success.
-      reply.code(error?.statusCode === 503 ? 503 : 500).removeHeader('location');
-      done(error);
-    },
-  );
+  app.addHook('onSend', unwatched(commitFirst));
 }
 
 /** Begins to note the app's routes, and returns the function that says what has been seen. */

@@ -94,6 +94,6 @@ function outcomeOfPromise(
 }
 
 /** While the session holds an answer back, Fastify would take the handler's end for no answer, and send another. */
-function isHeldBack(exchange: Exchange, reply: FastifyReply): boolean {
+export function isHeldBack(exchange: Exchange, reply: FastifyReply): boolean {
   return exchange.answerGiven && !reply.sent;
 }

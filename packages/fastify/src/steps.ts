@@ -62,7 +62,12 @@ class Follower {
 
 /** Calls a route's handler, or an error handler, in the request's scope, and keeps that open while it runs. */
 export function callHandler(handler: Handler, request: FastifyRequest, reply: FastifyReply): unknown {
-  if (!Exchange.isCurrent(request)) return Exchange.run(request, callHandler, handler, request, reply);
+  return Exchange.isCurrent(request)
+    ? handleInside(handler, request, reply)
+    : Exchange.run(request, handleInside, handler, request, reply);
+}
+
+function handleInside(handler: Handler, request: FastifyRequest, reply: FastifyReply): unknown {
   const exchange = Exchange.of(request);
   if (exchange === undefined) return handler(request, reply);
   const step = exchange.beginStep();
@@ -88,7 +93,12 @@ function handlerCall(exchange: Exchange, step: number): Call {
 /** Does the same for a hook, whose last argument is `done`. */
 export function callHook(hook: Fn, kind: HookKind, args: unknown[]): unknown {
   const request = args[0] as FastifyRequest;
-  if (!Exchange.isCurrent(request)) return Exchange.run(request, callHook, hook, kind, args);
+  return Exchange.isCurrent(request)
+    ? hookInside(hook, kind, request, args)
+    : Exchange.run(request, hookInside, hook, kind, request, args);
+}
+
+function hookInside(hook: Fn, kind: HookKind, request: FastifyRequest, args: unknown[]): unknown {
   const exchange = Exchange.of(request);
   if (exchange === undefined) return hook(...args);
   // Nothing waits for a hook that hears of the end, so one that does not take `done` works in Fastify.

@@ -136,6 +136,11 @@ export class Exchange extends Completion {
     for (const scope of this.scopes) scope.fail(error);
   }
 
+  /** Passes on a failure that has no caller to be thrown to. */
+  report(error: unknown): void {
+    this.scopes[0]!.runtime.onError(error);
+  }
+
   /** An error has been handled and the request goes on. It no longer counts, unless there is work to undo. */
   recover(): void {
     if (this.scopes.some(canUndo)) return;
@@ -227,7 +232,7 @@ export class Exchange extends Completion {
     const summary = `${this.label} was answered with ${statusCode}, but it failed${outcome}: ${messageOf(cause)}`;
     const advice =
       'Finish what can fail before answering, or catch the error in the handler if the work is to be kept.';
-    this.scopes[0]!.runtime.onError(new PicoError('PICO_UNSEEN_FAILURE', summary, { cause, advice }));
+    this.report(new PicoError('PICO_UNSEEN_FAILURE', summary, { cause, advice }));
   }
 }
 
