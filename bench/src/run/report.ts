@@ -27,7 +27,7 @@ export function times(ratio: number): string {
 }
 
 export function describePace({ processes, rounds, roundMs }: Pace): string {
-  return `${rounds} rounds${roundMs > 0 ? ` of ${roundMs} ms` : ''} in each of ${processes} processes`;
+  return `Processes for each contender: ${processes}. Rounds in each: ${rounds}${roundMs > 0 ? `, of ${roundMs} ms` : ''}`;
 }
 
 export const RATIO_HEADS = ["picoweb's speed against it", 'Middle half of rounds'];

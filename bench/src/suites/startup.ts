@@ -52,7 +52,7 @@ function startupSuite(kind: 'cold' | 'warm'): Suite {
       printTable(
         work,
         [['Contender', 'Components', 'Time', ...RATIO_HEADS], ...rows],
-        `${describePace(pace)}.  picoweb registers and starts, which verifies; awilix registers and resolves, in CLASSIC and in PROXY mode.`,
+        `${describePace(pace)}. picoweb registers and starts, which verifies; awilix registers and resolves, in CLASSIC and in PROXY mode.`,
       );
 
       const verdicts = speedVerdicts(work, samples, milliseconds, [
