@@ -7,6 +7,8 @@ import type { ServerPlan, ServerWorker } from '../workers/server.js';
 import type { Visitor } from './visitors.js';
 
 const CONNECTIONS = 32;
+/** V8 optimizes by the number of calls, so a warm-up of fixed length would leave the slower servers half-compiled. */
+const WARM_UP_REQUESTS = 40_000;
 
 /** Before Node 24, picoweb makes Express itself faster. A contender that does the same by hand shows by how much. */
 export function tunedByHand(framework: ServerPlan['framework']): string[] {
@@ -17,9 +19,11 @@ export interface Target<V extends Visitor = Visitor> {
   readonly contender: string;
   readonly worker: Worker<ServerWorker>;
   readonly visitors: readonly V[];
+  readonly warmUpRequests: number;
 }
 
 interface Round {
+  readonly count: number;
   /** Microseconds for each request: of the clock, and of the server's CPU. */
   readonly time: number;
   readonly cpu: number;
@@ -46,7 +50,7 @@ export function startTargets<V extends Visitor>(
       const visitors = await Promise.all(
         Array.from({ length: run.smoke ? 4 : CONNECTIONS }, (_, index) => visitor(port, index)),
       );
-      return { contender, worker, visitors };
+      return { contender, worker, visitors, warmUpRequests: run.smoke ? 0 : WARM_UP_REQUESTS };
     }),
   );
 }
@@ -69,7 +73,13 @@ async function round({ contender, worker, visitors }: Target, ms: number): Promi
   const time = ((performance.now() - began) * 1000) / count;
   const generatorBusy = performance.eventLoopUtilization(idle).utilization;
   const { cpu, busy } = await worker.call('usage');
-  return { time, cpu: cpu / count, serverBusy: busy, generatorBusy };
+  return { count, time, cpu: cpu / count, serverBusy: busy, generatorBusy };
+}
+
+async function warmUp(target: Target, ms: number): Promise<void> {
+  let served = 0;
+  do served += (await round(target, ms)).count;
+  while (served < target.warmUpRequests);
 }
 
 async function loadInTurn(
@@ -77,7 +87,9 @@ async function loadInTurn(
   pace: Pace,
   details: Map<string, Round[]>,
 ): Promise<Samples> {
-  for (const target of [...targets, ...targets]) await round(target, pace.warmUpMs / 2);
+  for (const target of targets) await warmUp(target, pace.warmUpMs);
+  // The first ones have stood idle since.
+  for (const target of targets) await round(target, pace.roundMs);
   const measure = async (target: Target): Promise<number> => {
     const result = await round(target, pace.roundMs);
     details.set(target.contender, [...(details.get(target.contender) ?? []), result]);

@@ -3,7 +3,7 @@ export interface Pace {
   readonly processes: number;
   /** For each process. */
   readonly rounds: number;
-  /** The length of a round, and of each contender's warm-up, in milliseconds. */
+  /** The length of a round, and the least of each contender's warm-up, in milliseconds. */
   readonly roundMs: number;
   readonly warmUpMs: number;
 }
@@ -58,7 +58,8 @@ export function speedRatios(samples: Samples, other: string, subject = 'picoweb'
   return costs && samples.get(other)?.map((cost, round) => cost / costs[round]!);
 }
 
+/** The one that picoweb does worst against, round by round. Medians of times would not allow for the machine's drift. */
 export function fastest(samples: Samples, names: readonly string[]): string | undefined {
-  const cost = (name: string): number => median(samples.get(name)!);
+  const cost = (name: string): number => median(speedRatios(samples, name) ?? samples.get(name)!);
   return names.filter((name) => samples.has(name)).sort((a, b) => cost(a) - cost(b))[0];
 }

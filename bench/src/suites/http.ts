@@ -8,7 +8,7 @@ export const HTTP_SUITES = (['Fastify', 'Express'] as const).map((framework): Su
   contenders: ['picoweb', CONTROL, 'hand', 'hand-als', 'hand-closing', ...tunedByHand(framework)],
   async run(run) {
     const work = `HTTP on ${framework}, no session`;
-    const pace = run.pace({ processes: 5, rounds: 7, roundMs: 200, warmUpMs: 1500 });
+    const pace = run.pace({ processes: 4, rounds: 9, roundMs: 200, warmUpMs: 500 });
     const { samples } = await compareUnderLoad(work, pace, async () => {
       const targets = await startTargets(run, { framework, routes: 'orders' }, customer);
       for (const { contender, worker, visitors } of targets) {

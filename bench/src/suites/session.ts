@@ -46,7 +46,7 @@ function sessionSuite(framework: ServerPlan['framework'], store: 'memory' | 'Red
       }
       const { samples, targets } = await compareUnderLoad(
         work,
-        run.pace({ processes: 5, rounds: 7, roundMs: 200, warmUpMs: 2000 }),
+        run.pace({ processes: 3, rounds: 11, roundMs: 200, warmUpMs: 500 }),
         () => startTargets(run, { framework, routes: 'carts', redisUrl: redis.url }, shopper),
       );
 
