@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { PINS } from './run/cores.js';
 import { checkNames, orUsage, wholeNumber } from './run/flags.js';
 import { describeMachine, printTable } from './run/report.js';
 import type { Pace } from './run/rounds.js';
@@ -113,6 +114,7 @@ console.log(
     ? 'This is a smoke run: it checks every contender, in smaller apps, and its figures mean nothing.\n'
     : "A figure is the median of its rounds, and a ratio the median of the rounds' ratios. The control is a second picoweb.\n",
 );
+if (!PINS) console.log('The contenders could not be pinned to one core, so expect more noise.\n');
 printContenders(LOOP_SUITES.flatMap((suite) => runs.get(suite)?.chosen ?? []));
 
 const verdicts: Verdict[] = [];

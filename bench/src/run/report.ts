@@ -1,6 +1,5 @@
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { markdownTable } from 'markdown-table';
-import { PINS } from './cores.js';
 import { type Pace, type Samples, median, quantile, speedRatios } from './rounds.js';
 
 export function printTable(title: string, rows: string[][], note?: string): void {
@@ -10,10 +9,7 @@ export function printTable(title: string, rows: string[][], note?: string): void
 export function describeMachine(): string {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GB`;
   const hardware = `${availableParallelism()} cores of ${cpus()[0]?.model.trim() ?? 'an unknown CPU'}, ${memory}`;
-  const pinning = PINS
-    ? 'Contenders take turns on one core'
-    : 'Contenders are not pinned to a core, so expect more noise';
-  return `Node ${process.version}, ${process.platform} ${process.arch}, ${hardware}. Load average at the start: ${loadavg()[0]!.toFixed(1)}. ${pinning}.`;
+  return `Node ${process.version}, ${process.platform} ${process.arch}, ${hardware}. Load average at the start: ${loadavg()[0]!.toFixed(1)}.`;
 }
 
 /** Three significant digits, or all the whole ones. */
