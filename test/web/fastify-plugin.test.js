@@ -119,6 +119,9 @@ describe('Fastify 5: registration', () => {
     };
     const handlers = { '/sync': () => 'ok', '/async': async () => 'ok' };
     const [bare, app] = [appOf(), await appOf().register(pico, { composer })];
+    // Node starts a timer for the Date header once a second.
+    for (const each of [bare, app])
+      each.addHook('onRequest', (_, reply, done) => ((reply.raw.sendDate = false), done()));
     for (const [path, handler] of Object.entries(handlers)) {
       bare.get(path, handler);
       app.get(path, inject([Tx], handler));
