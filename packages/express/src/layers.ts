@@ -15,18 +15,14 @@ export interface Layer {
   readonly route?: { readonly path: unknown; readonly stack: Layer[] };
 }
 
-interface Router {
-  readonly stack?: Layer[];
-}
-
-function routerOf(app: unknown): Router | undefined {
-  // Express 4 has a `router` that throws, and no `_router` until something is mounted.
-  const { _router, lazyrouter, stack } = (app ?? {}) as Router & { _router?: Router; lazyrouter?: unknown };
-  return stack ? (app as Router) : lazyrouter ? _router : (app as { router?: Router } | undefined)?.router;
-}
-
 export function layersOf(app: unknown): Layer[] {
-  return routerOf(app)?.stack ?? [];
+  // Express 4 has a `router` that throws, and no `_router` until something is mounted.
+  const { _router, lazyrouter, stack } = (app ?? {}) as {
+    _router?: Handle;
+    lazyrouter?: unknown;
+    stack?: Layer[];
+  };
+  return stack ?? (lazyrouter ? _router : (app as { router?: Handle } | undefined)?.router)?.stack ?? [];
 }
 
 interface App {
@@ -34,22 +30,8 @@ interface App {
   use(handler: unknown): unknown;
 }
 
-/** Has the steps of the apps that it is shown watched. It is shown each request's, as routes may be added at any time. */
-export class AppWatcher {
-  private app: App | undefined = undefined;
-  private router: Router | undefined = undefined;
-  private last: Layer | undefined = undefined;
-
-  watch(app: App | undefined): void {
-    if (app === this.app && this.router?.stack?.at(-1) === this.last && app?.parent === undefined) return;
-    watchApp(app);
-    this.router = routerOf(app);
-    this.last = this.router?.stack?.at(-1);
-    this.app = this.last && app;
-  }
-}
-
-function watchApp(app: App | undefined): void {
+/** Has the steps of an app's requests watched. It runs for each request, as routes may be added at any time. */
+export function watchApp(app: App | undefined): void {
   if (app?.parent !== undefined) watchApp(app.parent);
   const last = layersOf(app).at(-1);
   if (last === undefined) return;

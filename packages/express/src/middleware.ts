@@ -4,7 +4,7 @@ import { Exchange, Hosting } from '@picoweb/core/host';
 import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { EXPRESS } from './host.js';
-import { AppWatcher } from './layers.js';
+import { watchApp } from './layers.js';
 import { shareShapes } from './shapes.js';
 import { survey } from './survey.js';
 
@@ -36,11 +36,9 @@ export function pico(composer: Composers | Webapp, options?: WebappOptions): Pic
   // Without a call of `ready`, mistakes still show at start. Waiting a turn lets that call come first.
   const unattended = setImmediate(() => hosting.startUnattended());
 
-  const apps = new AppWatcher();
-
   function picoweb(req: Request, res: Response, next: NextFunction): void {
     shareShapes(req, res);
-    apps.watch(req.app);
+    watchApp(req.app);
     hosting.admit(Exchange.of(req) ?? new Exchange(EXPRESS, req, res, req, res), next);
   }
 

@@ -3,7 +3,7 @@ import { PicoError, messageOf } from '../container/errors.js';
 import { Pending, ignore } from '../container/pending.js';
 import type { HostSession } from '../session/host-session.js';
 import type { Sessions } from '../session/sessions.js';
-import { context } from '../web/context.js';
+import { context, runIn } from '../web/context.js';
 import type { Scope } from '../web/scope.js';
 import type { Webapp } from '../web/webapp.js';
 import { Completion } from './completion.js';
@@ -48,8 +48,7 @@ export class Exchange extends Completion {
 
   /** Runs `work` in the request's scope. If it has none, `work` does not get that of another request either. */
   static run<A extends unknown[], T>(request: HostRequest, work: (...args: A) => T, ...args: A): T {
-    const scope = request.pico as Scope | null | undefined;
-    return scope ? scope.run(work, ...args) : context.run(undefined, work, ...args);
+    return runIn((request.pico ?? undefined) as Scope | undefined, work, args);
   }
 
   get label(): string {
@@ -123,11 +122,12 @@ export class Exchange extends Completion {
   }
 
   private holdFor(promise: Promise<unknown>): void {
+    const over = (): void => {
+      if (this.committing === promise) this.committing = undefined;
+      this.release();
+    };
     this.hold();
-    promise.then(
-      () => this.release(),
-      (error) => (this.fail(error), this.release()),
-    );
+    promise.then(over, (error) => (this.fail(error), over()));
   }
 
   /** Has the components get `fail(error)` in place of `stop()`. The first error counts. */
@@ -183,12 +183,7 @@ export class Exchange extends Completion {
 
   private awaitCommits(commits: Promise<void>[]): Promise<void> {
     const all = commits.length === 1 ? commits[0]! : Promise.all(commits).then(ignore);
-    this.hold();
-    const over = (): void => {
-      this.committing = undefined;
-      this.release();
-    };
-    all.then(over, (error) => (this.fail(error), over()));
+    this.holdFor(all);
     return (this.committing = all);
   }
 

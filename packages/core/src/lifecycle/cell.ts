@@ -129,8 +129,8 @@ export class Cell {
     if (this.stage === 'starting') return this.starting;
     const { store } = this;
     const turn = ++this.turn;
-    // Most components have no hooks, and are spared the closures and the change of context.
     if (store.members !== undefined) return this.startMembers(store, turn);
+    // Most components have no hooks, and are spared the closures and the change of context.
     store.start();
     this.starting = this.failure = undefined;
     this.stage = 'started';

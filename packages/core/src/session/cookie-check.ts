@@ -1,6 +1,5 @@
 import { PicoError } from '../container/errors.js';
 import type { Exchange } from '../host/exchange.js';
-
 import type { Sibling } from './sibling.js';
 
 /** Whether the visitor will never learn the session's id: it is new, and the response has gone out without it. */

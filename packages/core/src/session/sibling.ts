@@ -155,7 +155,7 @@ export class Sibling {
   }
 
   async remove(): Promise<void> {
-    await this.bounded(call((done) => this.store.destroy(this.key, done)));
+    await new StoreCall((done) => this.store.destroy(this.key, done)).outcome(this.surroundings.watchdog);
   }
 
   release(): void {

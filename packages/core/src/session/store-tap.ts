@@ -76,7 +76,7 @@ function install(store: SessionStore, listeners: ReadonlySet<StoreListener>): vo
   wrap('destroy', async (original, self, [id, callback]) => {
     const watchdog = mostPatient(listeners);
     const caller = context.getStore();
-    const departure = announced ?? { scope: context.getStore() };
+    const departure = announced ?? { scope: caller };
     const told = [...listeners].filter((listener) => listener !== departure.by);
     const outcomes = await Promise.allSettled(
       told.map((listener) => listener.ending(store, id as string, departure)),

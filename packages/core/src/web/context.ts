@@ -14,12 +14,7 @@ export function currentScope(): RequestScope {
   throw new PicoError('PICO_NO_SCOPE', 'There is no current request scope.', { advice: BIND_ADVICE });
 }
 
-/** Calls back in the scope that was current when the callback was given, or in none. */
-export function runIn<A extends unknown[]>(
-  scope: Scope | undefined,
-  callback: (...args: A) => void,
-  args: A,
-): void {
-  if (scope === undefined) context.run(undefined, callback, ...args);
-  else scope.run(callback, ...args);
+/** Runs `work` in this scope, or in none, whichever is current now. */
+export function runIn<A extends unknown[], T>(scope: Scope | undefined, work: (...args: A) => T, args: A): T {
+  return scope === undefined ? context.run(undefined, work, ...args) : scope.run(work, ...args);
 }

@@ -8,7 +8,7 @@ import type { Scope } from './scope.js';
 import { EMPTY } from './slots.js';
 
 /** In place of an arity: the step runs the component's plan, or reads what has been supplied. */
-export const BY_PLAN = -1;
+const BY_PLAN = -1;
 export const SUPPLIED = -2;
 
 /** Obtains one component, whose value goes into the frame at `at`. */
