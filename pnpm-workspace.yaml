@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - test
+  - test/ecosystem/express4
 
 # The root lists the packages as file: dependencies so that npm can install this repository from git.
 # pnpm would copy those; linking them keeps one copy of core in the workspace.

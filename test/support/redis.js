@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { freePort } from './ports.js';
+import { skip } from './skips.js';
 
 const installed = spawnSync('redis-server', ['--version']).status === 0;
 
@@ -43,13 +44,7 @@ export class RedisServer {
   }
 }
 
-const skipped = new Set();
 let shared;
-
-function skip(test, why) {
-  skipped.add(why);
-  test.skip();
-}
 
 /** The URL of a Redis that tests share, so give keys a prefix. Without one, it skips the mocha test or suite. */
 export async function redisUrl(test) {
@@ -67,6 +62,5 @@ export function ownRedis(test) {
 export const mochaHooks = {
   async afterAll() {
     await (await shared)?.remove();
-    for (const why of skipped) console.log(`\n  SKIPPED ${why}.`);
   },
 };
