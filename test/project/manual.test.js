@@ -50,7 +50,7 @@ describe('the manual', () => {
       files.map((file) => ts.sys.readFile(file)).join(),
       /(?<!startsWith\()'(PICO_[A-Z_]+)'/g,
     );
-    expect(codesIn(read('packages/core/src/container/errors.ts'), /^ {2}(PICO_\w+):/gm)).to.eql(used);
+    expect(codesIn(read('packages/core/src/base/errors.ts'), /^ {2}(PICO_\w+):/gm)).to.eql(used);
     expect(codesIn(read('docs/errors.md'), /^\| `(PICO_\w+)` +\| \S.*\| \S.*\|$/gm)).to.eql(used);
   });
 

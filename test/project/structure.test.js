@@ -39,7 +39,7 @@ function packagesUsedBy(entryPoints) {
 
 describe('the packages', () => {
   it('load no third-party package for @picoweb/core alone', () => {
-    expect(packagesUsedBy(['packages/core/dist/index.js'])).to.eql([]);
+    expect(packagesUsedBy(['packages/core/dist/entries/index.js'])).to.eql([]);
   });
 
   it('declare what they import, and the root does too, for installs from git', () => {

@@ -11,17 +11,6 @@ import { listenExpress } from './listen.js';
 import { SESSION_SETTINGS, inMemory, inRedis } from './sessions.js';
 import type { TripLog } from './trips.js';
 
-/** What picoweb does to a request and its response before Node 24. An app without it could do the same. */
-function intoDictionaries(req: express.Request, res: express.Response, next: express.NextFunction): void {
-  const { httpVersion } = req;
-  const { sendDate } = res;
-  Reflect.deleteProperty(req, 'httpVersion');
-  Reflect.deleteProperty(res, 'sendDate');
-  req.httpVersion = httpVersion;
-  res.sendDate = sendDate;
-  next();
-}
-
 export async function serveOrders(contender: string): Promise<number> {
   const app = express();
   if (contender === 'picoweb') {
@@ -35,7 +24,6 @@ export async function serveOrders(contender: string): Promise<number> {
       app.get('/order', (_, res) => void res.json(handleByHand(context.getStore()!)));
     else app.get('/order', (_, res) => void res.json(handleUntilClose(context.getStore()!, res)));
   } else {
-    if (contender === 'hand-dictionaries') app.use(intoDictionaries);
     app.get('/order', (req, res) => void res.json(handleByHand(req)));
   }
   return listenExpress(app);
@@ -55,7 +43,6 @@ export async function serveCarts(contender: string, log: TripLog, redisUrl?: str
     await web.ready(app);
   } else {
     const settings = new Settings();
-    if (contender === 'hand-dictionaries') app.use(intoDictionaries);
     app.post('/cart', (req, res) => void res.json(addByHand(req.session)));
     app.get('/cart', (req, res) => void res.json(showByHand(req.session)));
     app.get('/price', (_, res) => void res.json(showPrice(settings)));

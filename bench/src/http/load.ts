@@ -10,11 +10,6 @@ const CONNECTIONS = 32;
 /** V8 optimizes by the number of calls, so a warm-up of fixed length would leave the slower servers half-compiled. */
 const WARM_UP_REQUESTS = 40_000;
 
-/** Before Node 24, picoweb makes Express itself faster. A contender that does the same by hand shows by how much. */
-export function tunedByHand(framework: ServerPlan['framework']): string[] {
-  return framework === 'Express' && parseInt(process.versions.v8, 10) < 13 ? ['hand-dictionaries'] : [];
-}
-
 export interface Target<V extends Visitor = Visitor> {
   readonly contender: string;
   readonly worker: Worker<ServerWorker>;

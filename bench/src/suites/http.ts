@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { compareUnderLoad, rate, startTargets, tunedByHand } from '../http/load.js';
+import { compareUnderLoad, rate, startTargets } from '../http/load.js';
 import { customer } from '../http/visitors.js';
 import { CONTROL, type Suite, speedVerdicts } from '../run/suite.js';
 
 export const HTTP_SUITES = (['Fastify', 'Express'] as const).map((framework): Suite => ({
   name: `http-${framework.toLowerCase()}`,
-  contenders: ['picoweb', CONTROL, 'hand', 'hand-als', 'hand-closing', ...tunedByHand(framework)],
+  contenders: ['picoweb', CONTROL, 'hand', 'hand-als', 'hand-closing'],
   async run(run) {
     const work = `HTTP on ${framework}, no session`;
     const pace = run.pace({ processes: 4, rounds: 9, roundMs: 200, warmUpMs: 500 });

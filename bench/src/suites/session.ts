@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { type Target, compareUnderLoad, rate, startTargets, tunedByHand } from '../http/load.js';
+import { type Target, compareUnderLoad, rate, startTargets } from '../http/load.js';
 import { type Shopper, shopper } from '../http/visitors.js';
 import { printTable } from '../run/report.js';
 import { CONTROL, type Suite, speedVerdicts } from '../run/suite.js';
@@ -37,7 +37,7 @@ function sessionSuite(framework: ServerPlan['framework'], store: 'memory' | 'Red
   const work = `HTTP on ${framework}, a session write in ${store}`;
   return {
     name: `session-${framework}-${store}`.toLowerCase(),
-    contenders: ['picoweb', CONTROL, 'hand', ...tunedByHand(framework)],
+    contenders: ['picoweb', CONTROL, 'hand'],
     async run(run) {
       const redis = store === 'Redis' ? await findRedis() : { url: undefined };
       if ('lacking' in redis) {

@@ -1,4 +1,4 @@
-import { Exchange, Route, impersonate, isThenable } from '@picoweb/core/host';
+import { TrackedRequest, Route, impersonate, isThenable } from '@picoweb/core/host';
 import type { NextFunction, Request, Response } from 'express';
 import { type IsAwaited, Step, endsRoute, isError } from './step.js';
 
@@ -70,20 +70,20 @@ function watchClassOf(sample: Layer): void {
       forRequest,
       function (this: Layer, req: Request, res: Response, next: NextFunction) {
         // A route's layer only leads to the layers of its handlers.
-        if (Exchange.of(req) !== undefined)
+        if (TrackedRequest.of(req) !== undefined)
           return onRequest.call(this.route ? this : twinOf(this, isAwaited), req, res, next);
-        return Exchange.isCurrent(req)
+        return TrackedRequest.isCurrent(req)
           ? onRequest.call(this, req, res, next)
-          : Exchange.run(req, onRequest.bind(this), req, res, next);
+          : TrackedRequest.run(req, onRequest.bind(this), req, res, next);
       },
     );
     Reflect.set(
       prototype,
       forError,
       function (this: Layer, error: unknown, req: Request, ...more: unknown[]) {
-        const exchange = Exchange.of(req);
-        if (exchange === undefined) return Exchange.run(req, onError.bind(this), error, req, ...more);
-        exchange.fail(error);
+        const tracked = TrackedRequest.of(req);
+        if (tracked === undefined) return TrackedRequest.run(req, onError.bind(this), error, req, ...more);
+        tracked.fail(error);
         return onError.call(this.route ? this : twinOf(this, isAwaited), error, req, ...more);
       },
     );
@@ -150,7 +150,7 @@ function restoringScope(handle: Handle): Handle {
 function watchErrorHandler({ handle }: Layer, isAwaited: IsAwaited): object {
   return (error: unknown, req: Request, res: Response, next: NextFunction) => {
     const step = new HandlerStep(handle.bind(undefined, error), req, res, (signal?: unknown) => {
-      if (!isError(signal)) Exchange.of(req)?.recover();
+      if (!isError(signal)) TrackedRequest.of(req)?.recover();
       next(signal);
     });
     step.final = true;

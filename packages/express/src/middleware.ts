@@ -1,11 +1,10 @@
 import { IncomingMessage } from 'node:http';
 import { PicoError } from '@picoweb/core';
-import { Exchange, Hosting } from '@picoweb/core/host';
+import { TrackedRequest, HostedWebapp } from '@picoweb/core/host';
 import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { EXPRESS } from './host.js';
+import { EXPRESS } from './express.js';
 import { watchApp } from './layers.js';
-import { shareShapes } from './shapes.js';
 import { survey } from './survey.js';
 
 export interface PicoMiddleware extends RequestHandler {
@@ -30,22 +29,21 @@ export function pico(composer: Composers | Webapp, options?: WebappOptions): Pic
       advice: 'Call it: app.use(pico(composer)).',
     });
   }
-  const hosting = new Hosting(EXPRESS, composer, options);
-  const { webapp } = hosting;
+  const hosted = new HostedWebapp(EXPRESS, composer, options);
+  const { webapp } = hosted;
 
   // Without a call of `ready`, mistakes still show at start. Waiting a turn lets that call come first.
-  const unattended = setImmediate(() => hosting.startUnattended());
+  const unattended = setImmediate(() => hosted.startUnattended());
 
   function picoweb(req: Request, res: Response, next: NextFunction): void {
-    shareShapes(req, res);
     watchApp(req.app);
-    hosting.admit(Exchange.of(req) ?? new Exchange(EXPRESS, req, res, req, res), next);
+    hosted.admit(TrackedRequest.of(req) ?? new TrackedRequest(EXPRESS, req, res, req, res), next);
   }
 
   return Object.assign(picoweb, {
     webapp,
     ready(app?: object): Promise<void> {
-      return hosting.start(survey(app, webapp));
+      return hosted.start(survey(app, webapp));
     },
     close(): Promise<void> {
       clearImmediate(unattended);

@@ -1,4 +1,4 @@
-import { Exchange, asError } from '@picoweb/core/host';
+import { TrackedRequest, asError } from '@picoweb/core/host';
 import type { NextFunction, Request } from 'express';
 
 export type IsAwaited = (result: unknown) => result is PromiseLike<unknown>;
@@ -9,7 +9,7 @@ export abstract class Step {
   final = false;
   /** The `next` that the handler gets. It may be called from another request's context. */
   readonly next: NextFunction = this.passOn.bind(this);
-  private readonly exchange: Exchange | undefined;
+  private readonly tracked: TrackedRequest | undefined;
   private readonly number: number;
   private passedOn = false;
 
@@ -17,8 +17,8 @@ export abstract class Step {
     readonly request: Request,
     private readonly onward: NextFunction,
   ) {
-    this.exchange = Exchange.of(request);
-    this.number = this.exchange?.beginStep() ?? 0;
+    this.tracked = TrackedRequest.of(request);
+    this.number = this.tracked?.beginStep() ?? 0;
   }
 
   protected abstract handle(): unknown;
@@ -28,9 +28,9 @@ export abstract class Step {
 
   /** What it returns never rejects. */
   run(isAwaited: IsAwaited): unknown {
-    return Exchange.isCurrent(this.request)
+    return TrackedRequest.isCurrent(this.request)
       ? this.runInside(isAwaited)
-      : Exchange.run(this.request, this.runInside.bind(this), isAwaited);
+      : TrackedRequest.run(this.request, this.runInside.bind(this), isAwaited);
   }
 
   /** It does not ask again: the scope of another copy of picoweb on the same Express never counts as current. */
@@ -46,24 +46,24 @@ export abstract class Step {
 
   private passOn(signal?: unknown): void {
     this.passedOn = true;
-    this.exchange?.endStep(this.number, 'host');
+    this.tracked?.endStep(this.number, 'host');
     if (isError(signal)) this.passErrorOn(signal);
-    else Exchange.run(this.request, this.onward as (signal: unknown) => void, signal);
+    else TrackedRequest.run(this.request, this.onward as (signal: unknown) => void, signal);
   }
 
   private passErrorOn(error: unknown): void {
-    const { exchange } = this;
-    const goOn = (): void => Exchange.run(this.request, () => this.onward(error));
-    exchange?.fail(error);
+    const { tracked } = this;
+    const goOn = (): void => TrackedRequest.run(this.request, () => this.onward(error));
+    tracked?.fail(error);
     // Express cuts the connection on an error after an answer, so an answer that the session held back goes first.
-    if (exchange?.deliveringLate) exchange.whenDelivered(goOn);
+    if (tracked?.deliveringLate) tracked.whenDelivered(goOn);
     else goOn();
   }
 
   private follow(result: PromiseLike<unknown>): Promise<void> {
-    const { exchange } = this;
+    const { tracked } = this;
     const rejected = (error: unknown): void => {
-      exchange?.release();
+      tracked?.release();
       this.passOn(asError(error));
     };
     const fulfilled = (value: unknown): void => {
@@ -72,10 +72,10 @@ export abstract class Step {
       } catch (error) {
         return rejected(error);
       }
-      if (this.final && !this.passedOn) exchange?.endStep(this.number, 'nobody');
-      exchange?.release();
+      if (this.final && !this.passedOn) tracked?.endStep(this.number, 'nobody');
+      tracked?.release();
     };
-    exchange?.hold();
+    tracked?.hold();
     return Promise.resolve(result).then(fulfilled, rejected);
   }
 }

@@ -1,17 +1,22 @@
-import { Exchange, asError } from '@picoweb/core/host';
+import { TrackedRequest, asError } from '@picoweb/core/host';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
 type Done = (error?: Error) => void;
 
 /** The `onSend` hook that has an answer wait until the session is stored. */
 export function commitFirst(request: FastifyRequest, reply: FastifyReply, _: unknown, done: Done): void {
-  const exchange = Exchange.of(request);
-  const committing = exchange?.begin();
+  const tracked = TrackedRequest.of(request);
+  const committing = tracked?.begin();
   if (committing === undefined) done();
-  else sendAfter(committing, exchange!, reply, done);
+  else sendAfter(committing, tracked!, reply, done);
 }
 
-function sendAfter(committing: Promise<void>, exchange: Exchange, reply: FastifyReply, done: Done): void {
+function sendAfter(
+  committing: Promise<void>,
+  tracked: TrackedRequest,
+  reply: FastifyReply,
+  done: Done,
+): void {
   const goOn = (failure?: Error & { statusCode?: number }): void => {
     // Fastify cannot tell that an answer is waiting here, and lets a second one follow it.
     if (reply.raw.headersSent) return reply.log.warn('A second answer to one request has been dropped.');
@@ -21,7 +26,7 @@ function sendAfter(committing: Promise<void>, exchange: Exchange, reply: Fastify
       done(failure);
     } catch (error) {
       // Fastify throws if a hook fails on the answer to a thrown value that is no Error.
-      exchange.report(failure ?? error);
+      tracked.report(failure ?? error);
       if (failure && !reply.raw.headersSent) reply.raw.end();
       else reply.raw.destroy();
     }

@@ -1,5 +1,5 @@
 export type { InjectOptions } from '@picoweb/core/host';
-export { REPLY, REQUEST } from './host.js';
+export { REPLY, REQUEST } from './fastify.js';
 export { inject } from './inject.js';
 export { type InspectorOptions, inspector } from './inspector.js';
 export { type PicoOptions, pico } from './plugin.js';

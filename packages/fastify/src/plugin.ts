@@ -1,10 +1,10 @@
 import { PicoError } from '@picoweb/core';
-import { Exchange, Hosting, type SeenRoute, type Survey } from '@picoweb/core/host';
+import { TrackedRequest, HostedWebapp, type SeenRoute, type Survey } from '@picoweb/core/host';
 import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
 import type { FastifyInstance, FastifyPluginAsync, onRequestHookHandler } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { commitFirst } from './commit.js';
-import { FASTIFY } from './host.js';
+import { FASTIFY } from './fastify.js';
 import { injectedIn, unwatched, watchRouteOf } from './watch.js';
 
 export interface PicoOptions extends WebappOptions {
@@ -29,17 +29,17 @@ function webappsOf(app: object | null): Webapp[] {
 const plugin: FastifyPluginAsync<PicoOptions> = async (app, given) => {
   if (given === undefined || !('composer' in given)) {
     throw new PicoError('PICO_INVALID_ARGUMENT', 'The plugin was given no composer.', {
-      advice: `Write ${FASTIFY.setUp.pico}.`,
+      advice: `Write ${FASTIFY.setUp}.`,
     });
   }
   const { composer, ...rest } = given;
   const options = Object.fromEntries(Object.entries(rest).filter(([name]) => !OF_REGISTER.includes(name)));
-  const hosting = new Hosting(FASTIFY, composer, options);
-  const { webapp } = hosting;
+  const hosted = new HostedWebapp(FASTIFY, composer, options);
+  const { webapp } = hosted;
   const isFirst = webappsOf(app).length === 0;
   registered.set(app, [...(registered.get(app) ?? []), webapp]);
   // Fastify's default logger drops everything, and a failure must not go unheard.
-  if (app.log.level !== undefined) hosting.logWith((error) => app.log.error({ err: error }, 'picoweb'));
+  if (app.log.level !== undefined) hosted.logWith((error) => app.log.error({ err: error }, 'picoweb'));
 
   if (Object.hasOwn(app, 'pico')) app.pico = webapp;
   else app.decorate('pico', webapp);
@@ -48,8 +48,8 @@ const plugin: FastifyPluginAsync<PicoOptions> = async (app, given) => {
   if (app.hasRequestDecorator('session') && !(COMMITS in app)) commitOnSend(app);
   const admit: onRequestHookHandler = (request, reply, done) => {
     watchRouteOf(request, reply);
-    hosting.admit(
-      Exchange.of(request) ?? new Exchange(FASTIFY, request, reply, request.raw, reply.raw),
+    hosted.admit(
+      TrackedRequest.of(request) ?? new TrackedRequest(FASTIFY, request, reply, request.raw, reply.raw),
       done,
     );
   };
@@ -57,7 +57,7 @@ const plugin: FastifyPluginAsync<PicoOptions> = async (app, given) => {
   app.addHook('onRequest', isFirst ? unwatched(admit) : admit);
 
   const survey = surveyor(app);
-  app.addHook('onReady', () => hosting.start(survey()));
+  app.addHook('onReady', () => hosted.start(survey()));
   app.addHook('onClose', () => webapp.close());
 };
 
@@ -65,7 +65,7 @@ const plugin: FastifyPluginAsync<PicoOptions> = async (app, given) => {
 function serveRequests(app: FastifyInstance): void {
   app.decorateRequest('pico', null as never);
   app.addHook('onError', (request, _, error, done) => {
-    Exchange.of(request)?.fail(error);
+    TrackedRequest.of(request)?.fail(error);
     done();
   });
 }

@@ -1,5 +1,5 @@
 import { type Readable, finished } from 'node:stream';
-import { Exchange } from '@picoweb/core/host';
+import { TrackedRequest } from '@picoweb/core/host';
 import type { FastifyReply } from 'fastify';
 
 const watchedSends = new WeakSet<object>();
@@ -12,12 +12,12 @@ export function watchReplies(sample: FastifyReply): void {
 
   // `reply.sent` stays false while hooks work on an answer, and for good if the client has left.
   prototype.send = function (this: FastifyReply, payload?: unknown) {
-    const exchange = Exchange.of(this.request);
-    if (exchange !== undefined) {
+    const tracked = TrackedRequest.of(this.request);
+    if (tracked !== undefined) {
       // An error handler may send the same error again, and overtakes nobody by that.
-      if (payload instanceof Error && isTimeout(payload) && !exchange.failed) exchange.overtake();
-      else if (typeof payload === 'object' && payload !== null) watchWebStream(payload, exchange);
-      exchange.noteAnswer(exchange.hasOvertaken && this.sent);
+      if (payload instanceof Error && isTimeout(payload) && !tracked.failed) tracked.overtake();
+      else if (typeof payload === 'object' && payload !== null) watchWebStream(payload, tracked);
+      tracked.noteAnswer(tracked.hasOvertaken && this.sent);
     }
     return send.call(this, payload);
   };
@@ -26,10 +26,10 @@ export function watchReplies(sample: FastifyReply): void {
   // Fastify's own never settles once the client has left, so `return reply.send(stream)` would hold the scope.
   // An event target calls `then` with no `fulfilled` on what a listener returns, such as `reply.send()`.
   prototype.then = function (this: FastifyReply, fulfilled = () => {}, rejected) {
-    const exchange = Exchange.of(this.request);
-    if (exchange === undefined || this.sent) return then.call(this, fulfilled, rejected);
+    const tracked = TrackedRequest.of(this.request);
+    if (tracked === undefined || this.sent) return then.call(this, fulfilled, rejected);
     // Code that waits for a reply that nobody has sent has left the sending to a callback.
-    if (!exchange.answerGiven) exchange.beginStep();
+    if (!tracked.answerGiven) tracked.beginStep();
     let settled = false;
     const once =
       <A extends unknown[]>(settle: (...outcome: A) => void) =>
@@ -39,7 +39,7 @@ export function watchReplies(sample: FastifyReply): void {
         settle(...outcome);
       };
     then.call(this, once(fulfilled), rejected && once(rejected));
-    exchange.whenDelivered(
+    tracked.whenDelivered(
       once(() => {
         // Unless the reply counts as sent, Fastify goes on from a hook that refused the request to the handler.
         if (!this.sent) void this.hijack();
@@ -50,15 +50,15 @@ export function watchReplies(sample: FastifyReply): void {
 }
 
 /** Fastify cuts the connection when a web stream fails, and tells no hook. Node's streams are seen in core. */
-function watchWebStream(payload: object, exchange: Exchange): void {
+function watchWebStream(payload: object, tracked: TrackedRequest): void {
   const tag = (payload as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
   if (tag === undefined) return;
   const stream = tag === 'Response' ? (payload as Response).body : tag === 'ReadableStream' ? payload : null;
-  if (stream !== null) failWith(stream as Readable, exchange);
+  if (stream !== null) failWith(stream as Readable, tracked);
 }
 
-function failWith(stream: Readable, exchange: Exchange): void {
-  finished(stream, (error) => error && exchange.fail(error));
+function failWith(stream: Readable, tracked: TrackedRequest): void {
+  finished(stream, (error) => error && tracked.fail(error));
 }
 
 function isTimeout(error: Error): boolean {
@@ -66,34 +66,34 @@ function isTimeout(error: Error): boolean {
 }
 
 /** What to hand Fastify for a handler's result where sessions are in use. */
-export function outcomeOf(result: unknown, exchange: Exchange, reply: FastifyReply): unknown {
+export function outcomeOf(result: unknown, tracked: TrackedRequest, reply: FastifyReply): unknown {
   return result instanceof Promise
-    ? outcomeOfPromise(result, exchange, reply)
-    : outcomeOfValue(result, exchange, reply);
+    ? outcomeOfPromise(result, tracked, reply)
+    : outcomeOfValue(result, tracked, reply);
 }
 
-function outcomeOfValue(value: unknown, exchange: Exchange, reply: FastifyReply): unknown {
+function outcomeOfValue(value: unknown, tracked: TrackedRequest, reply: FastifyReply): unknown {
   // The response of an upgraded connection is never written to, and must not keep the session locked.
   if (reply.sent && reply.request.headers.upgrade !== undefined)
-    exchange.begin()?.catch((error: unknown) => reply.log.error(error));
-  return value === undefined && isHeldBack(exchange, reply) ? reply : value;
+    tracked.begin()?.catch((error: unknown) => reply.log.error(error));
+  return value === undefined && isHeldBack(tracked, reply) ? reply : value;
 }
 
 function outcomeOfPromise(
   result: Promise<unknown>,
-  exchange: Exchange,
+  tracked: TrackedRequest,
   reply: FastifyReply,
 ): Promise<unknown> {
   return result.then(
-    (value) => outcomeOfValue(value, exchange, reply),
+    (value) => outcomeOfValue(value, tracked, reply),
     async (error: unknown) => {
-      if (isHeldBack(exchange, reply)) await reply;
+      if (isHeldBack(tracked, reply)) await reply;
       throw error;
     },
   );
 }
 
 /** While the session holds an answer back, Fastify would take the handler's end for no answer, and send another. */
-export function isHeldBack(exchange: Exchange, reply: FastifyReply): boolean {
-  return exchange.answerGiven && !reply.sent;
+export function isHeldBack(tracked: TrackedRequest, reply: FastifyReply): boolean {
+  return tracked.answerGiven && !reply.sent;
 }

@@ -1,7 +1,7 @@
-import { PicoError, invalidArgument } from '../container/errors.js';
-import { type Class, isClass, lineage, nameOf, sourceOf } from '../container/keys.js';
-import { type Dep, checkDependencies } from '../container/parameters.js';
-import type { ComponentAdapter, Plan, Wiring } from './adapter.js';
+import { PicoError, invalidArgument } from '../base/errors.js';
+import { type Class, isClass, lineage, nameOf, sourceOf } from '../base/keys.js';
+import type { ComponentAdapter, Plan, Wiring } from '../contracts/adapter.js';
+import { type Dep, checkDependencies } from '../contracts/parameter.js';
 
 /** Works out a class's dependency list, in place of a written one: see `byName` and `byType`. */
 export interface Autowiring {

@@ -1,6 +1,6 @@
-import { invalidArgument } from '../container/errors.js';
-import { type Dep, checkDependencies } from '../container/parameters.js';
-import type { ComponentAdapter, Plan, Wiring } from './adapter.js';
+import { invalidArgument } from '../base/errors.js';
+import type { ComponentAdapter, Plan, Wiring } from '../contracts/adapter.js';
+import { type Dep, checkDependencies } from '../contracts/parameter.js';
 
 export class FactoryAdapter implements ComponentAdapter {
   readonly kind = 'factory';

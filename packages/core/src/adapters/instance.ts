@@ -1,6 +1,6 @@
-import { type Class, isClass } from '../container/keys.js';
-import { isObject } from '../container/stand-in.js';
-import type { ComponentAdapter, Plan, Wiring } from './adapter.js';
+import { type Class, isClass } from '../base/keys.js';
+import { isObject } from '../base/stand-in.js';
+import type { ComponentAdapter, Plan, Wiring } from '../contracts/adapter.js';
 
 export class InstanceAdapter implements ComponentAdapter {
   readonly lifetime = 'shared';

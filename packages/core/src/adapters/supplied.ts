@@ -1,5 +1,5 @@
-import { PicoError } from '../container/errors.js';
-import type { ComponentAdapter, Plan, Wiring } from './adapter.js';
+import { PicoError } from '../base/errors.js';
+import type { ComponentAdapter, Plan, Wiring } from '../contracts/adapter.js';
 
 /** Stands for a value that each request scope is given by `supply`. Its plan runs only if nobody did. */
 export class SuppliedAdapter implements ComponentAdapter {

@@ -1,8 +1,9 @@
 import type { ObjectPattern } from 'acorn';
 import type { Autowiring } from '../adapters/class.js';
-import { invalidArgument } from '../container/errors.js';
-import { type Class, isKey } from '../container/keys.js';
-import { type Dep, checkDependencies, optional, record } from '../container/parameters.js';
+import { invalidArgument } from '../base/errors.js';
+import { type Class, isKey } from '../base/keys.js';
+import { type Dep, checkDependencies } from '../contracts/parameter.js';
+import { optional, record } from '../graph/parameters.js';
 import { type Formal, cannotWire, parametersOf } from './constructor.js';
 import { isMinified, unnumbered } from './renaming.js';
 

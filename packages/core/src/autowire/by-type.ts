@@ -1,6 +1,7 @@
 import type { Autowiring } from '../adapters/class.js';
-import { type Class, isClass, nameOf } from '../container/keys.js';
-import { type Dep, constant, optional } from '../container/parameters.js';
+import { type Class, isClass, nameOf } from '../base/keys.js';
+import type { Dep } from '../contracts/parameter.js';
+import { constant, optional } from '../graph/parameters.js';
 import { type Formal, cannotWire, parametersOf } from './constructor.js';
 
 /** What the compiler records for a type that is not a class. */

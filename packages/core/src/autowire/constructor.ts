@@ -1,6 +1,6 @@
 import { type AnyNode, type Function as FunctionNode, type Pattern, parseExpressionAt } from 'acorn';
-import { PicoError } from '../container/errors.js';
-import { type Class, OUT_OF_CONTEXT, lineage, nameOf, sourceOf } from '../container/keys.js';
+import { PicoError } from '../base/errors.js';
+import { type Class, OUT_OF_CONTEXT, lineage, nameOf, sourceOf } from '../base/keys.js';
 
 /** A constructor as its source has it. */
 export interface Constructor {

@@ -1,4 +1,10 @@
 import { types } from 'node:util';
+import { FactoryAdapter } from '../adapters/factory.js';
+import { PicoError, invalidArgument } from '../base/errors.js';
+import { type Key, isClass, methodOf } from '../base/keys.js';
+import { checkOptions } from '../base/limits.js';
+import { type Maybe, Pending, after, attempt } from '../base/pending.js';
+import { isObject, standIn, unwrap } from '../base/stand-in.js';
 import {
   type Behavior,
   type ComponentAdapter,
@@ -6,16 +12,10 @@ import {
   type Wiring,
   layersOf,
   wrapAdapter,
-} from '../adapters/adapter.js';
-import { FactoryAdapter } from '../adapters/factory.js';
-import { PicoError, invalidArgument } from '../container/errors.js';
-import { type Key, isClass } from '../container/keys.js';
-import { checkOptions } from '../container/limits.js';
-import { type Maybe, Pending, after, attempt } from '../container/pending.js';
-import { isObject, standIn, unwrap } from '../container/stand-in.js';
-import { hasMarks } from '../lifecycle/decorators.js';
-import { type HookRules, hookNames } from '../lifecycle/hooks.js';
-import type { Store } from '../lifecycle/store.js';
+} from '../contracts/adapter.js';
+import { hasMarks } from '../hooks/decorators.js';
+import { type HookRules, hookNames } from '../hooks/hooks.js';
+import type { Store } from '../hooks/store.js';
 
 export interface HiddenOptions {
   /** The only members that the stand-in offers. */
@@ -23,7 +23,7 @@ export interface HiddenOptions {
 }
 
 /** What is behind one stand-in. */
-class Hideout {
+class HiddenTarget {
   target: object | undefined;
   #building: Maybe<void> | 'now' = undefined;
 
@@ -70,7 +70,7 @@ class Hideout {
   }
 }
 
-const hideouts = new WeakMap<object, Hideout>();
+const hiddenTargets = new WeakMap<object, HiddenTarget>();
 
 /**
  * Hands out a stand-in that builds the component at first use, which breaks a cycle between constructors.
@@ -103,14 +103,14 @@ function hide(adapter: ComponentAdapter, offered: ReadonlySet<unknown> | undefin
       });
     };
     // Weak, as a hidden transient is its caller's.
-    let longLived: WeakRef<Hideout> | undefined;
+    let longLived: WeakRef<HiddenTarget> | undefined;
     // Neither a start hook nor an async factory can be put off until the first use.
     if (mustBeAwaited(adapter, wiring.hookRules) || hasStartHook(prototype ?? {}, wiring.hookRules))
       wiring.onStart(() => longLived?.deref()?.fill());
 
     return (store: Store) => {
       const inRequest = store.id !== undefined;
-      const hideout = new Hideout(name, () => {
+      const behind = new HiddenTarget(name, () => {
         if (store.ended)
           throw new PicoError(
             'PICO_DISPOSED',
@@ -119,9 +119,9 @@ function hide(adapter: ComponentAdapter, offered: ReadonlySet<unknown> | undefin
           );
         return inRequest ? build(store) : wiring.detached(() => build(store));
       });
-      if (!inRequest) longLived = new WeakRef(hideout);
-      const front = standIn({ target: () => hideout.use(), prototype, guard });
-      hideouts.set(front, hideout);
+      if (!inRequest) longLived = new WeakRef(behind);
+      const front = standIn({ target: () => behind.use(), prototype, guard });
+      hiddenTargets.set(front, behind);
       return front;
     };
   };
@@ -149,23 +149,16 @@ export function mustBeAwaited(adapter: ComponentAdapter, rules: HookRules): bool
   );
 }
 
-/** Reads no accessor, which would fail on a prototype if it uses #private fields. */
-function methodOf(prototype: object | null, name: string): unknown {
-  if (prototype === null) return undefined;
-  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
-  return descriptor ? descriptor.value : methodOf(Reflect.getPrototypeOf(prototype), name);
-}
-
 /**
  * Puts another object behind a hidden component's stand-in, and returns the former one if it was built.
  * The container still stops and disposes what it built; the new target is the caller's.
  */
 export function swap<T extends object>(component: T, target: NoInfer<T>): T | undefined {
-  const hideout = unwrap(hideouts, component);
-  if (hideout === undefined) throw invalidArgument('What is swapped', 'a hidden component', component);
+  const behind = unwrap(hiddenTargets, component);
+  if (behind === undefined) throw invalidArgument('What is swapped', 'a hidden component', component);
   if (!isObject(target) || target === component)
     throw invalidArgument('The new target', 'another object', target);
-  const former = hideout.target;
-  hideout.target = target;
+  const former = behind.target;
+  behind.target = target;
   return former as T | undefined;
 }

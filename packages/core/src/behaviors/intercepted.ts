@@ -1,7 +1,7 @@
-import { type Behavior, wrapAdapter } from '../adapters/adapter.js';
-import { invalidArgument } from '../container/errors.js';
-import { after } from '../container/pending.js';
-import { isObject, standInFor } from '../container/stand-in.js';
+import { invalidArgument } from '../base/errors.js';
+import { after } from '../base/pending.js';
+import { isObject, standInFor } from '../base/stand-in.js';
+import { type Behavior, wrapAdapter } from '../contracts/adapter.js';
 
 export interface Call {
   readonly component: string;

@@ -1,9 +1,9 @@
-import type { Plan, Wiring } from '../adapters/adapter.js';
-import { PicoError, invalidArgument } from '../container/errors.js';
-import { type Maybe, after, attempt, toPromise } from '../container/pending.js';
-import { isObject, standInFor, unwrap } from '../container/stand-in.js';
-import type { Failure } from '../lifecycle/stages.js';
-import type { Store } from '../lifecycle/store.js';
+import { PicoError, invalidArgument } from '../base/errors.js';
+import { type Maybe, after, attempt, toPromise } from '../base/pending.js';
+import { isObject, standInFor, unwrap } from '../base/stand-in.js';
+import type { Plan, Wiring } from '../contracts/adapter.js';
+import type { Failure } from '../hooks/stages.js';
+import type { Store } from '../hooks/store.js';
 import type { Item, Pool } from './pool.js';
 
 /** One lending of one item. It never refers to the borrower's handle, so that the handle can be collected. */
@@ -89,14 +89,11 @@ function hold(wiring: Wiring, borrower: Store, loan: Loan, { instance }: Item): 
 function handleFor(name: string, loan: Loan, instance: object): object {
   const checkLent = (): void => {
     if (!loan.over) return;
-    throw new PicoError(
-      'PICO_RELEASED',
-      `This ${name} has gone back to its pool, and someone else may have it.`,
-      {
-        path: [{ name }],
-        advice: 'Borrow again, or keep the request scope open with scope.waitUntil(promise).',
-      },
-    );
+    const summary = `This ${name} has gone back to its pool, and someone else may have it.`;
+    throw new PicoError('PICO_RELEASED', summary, {
+      path: [{ name }],
+      advice: 'Borrow again, or keep the request scope open with scope.waitUntil(promise).',
+    });
   };
   const handle = standInFor(instance, {
     guard: (_, writes) => writes && checkLent(),

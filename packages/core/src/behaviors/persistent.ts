@@ -1,7 +1,7 @@
-import { type Behavior, type ComponentAdapter, wrapAdapter } from '../adapters/adapter.js';
-import { invalidArgument } from '../container/errors.js';
-import { type Class, isClass } from '../container/keys.js';
-import { checkOptions, count } from '../container/limits.js';
+import { invalidArgument } from '../base/errors.js';
+import { type Class, isClass } from '../base/keys.js';
+import { checkOptions, count } from '../base/limits.js';
+import { type Behavior, type ComponentAdapter, wrapAdapter } from '../contracts/adapter.js';
 
 export interface PersistentOptions {
   /** The name that the state is stored under, in place of the key's. It survives renaming and minifying. */

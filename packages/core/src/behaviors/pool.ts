@@ -1,9 +1,9 @@
-import type { Plan, Wiring } from '../adapters/adapter.js';
-import { PicoError, messageOf } from '../container/errors.js';
-import { type Maybe, after, attempt, inTurn, isThenable, pending } from '../container/pending.js';
-import type { Failure } from '../lifecycle/stages.js';
-import type { Reporter } from '../lifecycle/members.js';
-import type { Store } from '../lifecycle/store.js';
+import { PicoError, messageOf } from '../base/errors.js';
+import { type Maybe, after, attempt, inTurn, isThenable, pending } from '../base/pending.js';
+import type { Plan, Wiring } from '../contracts/adapter.js';
+import type { Reporter } from '../hooks/members.js';
+import type { Failure } from '../hooks/stages.js';
+import type { Store } from '../hooks/store.js';
 
 export interface PoolRules {
   readonly max: number;

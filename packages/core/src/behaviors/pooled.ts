@@ -1,6 +1,6 @@
-import { type Behavior, wrapAdapter } from '../adapters/adapter.js';
-import { invalidArgument } from '../container/errors.js';
-import { checkOptions, count, duration } from '../container/limits.js';
+import { invalidArgument } from '../base/errors.js';
+import { checkOptions, count, duration } from '../base/limits.js';
+import { type Behavior, wrapAdapter } from '../contracts/adapter.js';
 import { lending } from './loan.js';
 import { Pool } from './pool.js';
 

@@ -1,7 +1,7 @@
-import { type Behavior, type Lifetime, layersOf, wrapAdapter } from '../adapters/adapter.js';
-import { invalidArgument } from '../container/errors.js';
-import { Token } from '../container/keys.js';
-import { type LifecycleMethods, checkLifecycleMethods } from '../lifecycle/hooks.js';
+import { invalidArgument } from '../base/errors.js';
+import { Token } from '../base/keys.js';
+import { type Behavior, type Lifetime, layersOf, wrapAdapter } from '../contracts/adapter.js';
+import { type LifecycleMethods, checkLifecycleMethods } from '../hooks/hooks.js';
 
 function living(lifetime: Lifetime): Behavior {
   // A ready-made value is one instance whatever is said, so `change(transient)` passes it by.

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { messageOf } from '../container/errors.js';
+import { messageOf } from '../base/errors.js';
 
 const FORMATS = ['mermaid', 'dot', 'json', 'html'] as const;
 

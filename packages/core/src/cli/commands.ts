@@ -1,10 +1,10 @@
 import { inspect } from 'node:util';
-import { PicoError } from '../container/errors.js';
-import { toPromise } from '../container/pending.js';
+import { PicoError } from '../base/errors.js';
+import { toPromise } from '../base/pending.js';
 import { toDot } from '../inspect/dot.js';
 import { toJSON } from '../inspect/graph.js';
 import { toMermaid } from '../inspect/mermaid.js';
-import { Webapp } from '../web/webapp.js';
+import { Webapp } from '../webapp/webapp.js';
 import type { Format, Job } from './arguments.js';
 import type { Subject } from './subject.js';
 

@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isClass } from '../container/keys.js';
+import { isClass } from '../base/keys.js';
+import { isObject } from '../base/stand-in.js';
 import { PicoContainer } from '../container/pico-container.js';
-import { isObject } from '../container/stand-in.js';
-import { type Composers, composes } from '../web/composer.js';
-import { Webapp, createWebapp } from '../web/webapp.js';
+import { type Composers, composes } from '../webapp/composer.js';
+import { Webapp, createWebapp } from '../webapp/webapp.js';
 import { UsageError } from './arguments.js';
 
 /** What the command checks or draws. */

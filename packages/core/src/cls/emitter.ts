@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events';
-import { invalidArgument } from '../container/errors.js';
+import { invalidArgument } from '../base/errors.js';
 
 type Listener = (...args: unknown[]) => unknown;
 type Adder = (event: string | symbol, listener: Listener) => EventEmitter;

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EventEmitter } from 'node:events';
-import { PicoError, invalidArgument } from '../container/errors.js';
-import { isThenable } from '../container/pending.js';
+import { PicoError, invalidArgument } from '../base/errors.js';
+import { isThenable } from '../base/pending.js';
 import { bindListeners } from './emitter.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in the types of cls-hooked

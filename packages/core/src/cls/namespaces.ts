@@ -1,4 +1,4 @@
-import { PicoError, invalidArgument } from '../container/errors.js';
+import { PicoError, invalidArgument } from '../base/errors.js';
 import { type AnyValues, Namespace } from './namespace.js';
 
 const namespaces = new Map<string, Namespace>();
@@ -38,3 +38,6 @@ export function destroyNamespace(name: string): void {
 export function reset(): void {
   namespaces.clear();
 }
+
+/** For `import cls from`, as cls-hooked is CommonJS. */
+export default { createNamespace, destroyNamespace, getNamespace, reset };

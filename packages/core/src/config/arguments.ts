@@ -1,6 +1,6 @@
-import { PicoError } from '../container/errors.js';
-import { FLAG_OFF, FLAG_ON } from './literal.js';
-import type { ConfigSource } from './settings.js';
+import { PicoError } from '../base/errors.js';
+import type { ConfigSource } from '../contracts/settings.js';
+import { FLAG_OFF, FLAG_ON } from '../settings/literal.js';
 import { wordsOf } from './spelling.js';
 
 interface Option {

@@ -1,6 +1,6 @@
-import { PicoError, invalidArgument } from '../container/errors.js';
-import { checkOptions } from '../container/limits.js';
-import type { ConfigSource } from './settings.js';
+import { PicoError, invalidArgument } from '../base/errors.js';
+import { checkOptions } from '../base/limits.js';
+import type { ConfigSource } from '../contracts/settings.js';
 import { variableOf } from './spelling.js';
 
 type Variables = Readonly<Record<string, string | undefined>>;

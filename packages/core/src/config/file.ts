@@ -1,7 +1,9 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { PicoError, invalidArgument } from '../container/errors.js';
-import { checkOptions } from '../container/limits.js';
+import { PicoError, invalidArgument } from '../base/errors.js';
+import { checkOptions } from '../base/limits.js';
+import { pathOf } from '../base/path.js';
+import type { ConfigSource } from '../contracts/settings.js';
 import { checkedPrefix, variables } from './environment.js';
 import { decode } from './formats/decoding.js';
 import { parseEnv } from './formats/env.js';
@@ -9,8 +11,6 @@ import { parseJson } from './formats/json.js';
 import { Malformed } from './formats/malformed.js';
 import { parseProperties } from './formats/properties.js';
 import { parseYaml } from './formats/yaml.js';
-import { pathOf } from './path.js';
-import type { ConfigSource } from './settings.js';
 import { emptyTree, isBranch, nested } from './tree.js';
 
 export interface FileOptions {

@@ -1,5 +1,6 @@
-import { Literal } from './literal.js';
-import { type ConfigSource, Unanswerable } from './settings.js';
+import type { ConfigSource } from '../contracts/settings.js';
+import { Literal } from '../settings/literal.js';
+import { Unanswerable } from '../settings/settings.js';
 
 /** Nested settings. It has no prototype, so `constructor` and `__proto__` are names like any other. */
 export type Tree = Record<string, unknown>;

@@ -1,20 +1,20 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { Behavior, ComponentAdapter } from '../adapters/adapter.js';
-import type { Converter } from '../config/converters.js';
-import type { ConfigSource } from '../config/settings.js';
+import { PicoError, invalidArgument } from '../base/errors.js';
+import type { KeyTable } from '../base/key-table.js';
+import { type Class, type Key, type Token, checkKey } from '../base/keys.js';
+import { checkOptions, duration } from '../base/limits.js';
+import type { Behavior, ComponentAdapter } from '../contracts/adapter.js';
+import type { ComponentSource } from '../contracts/component-source.js';
+import type { ComponentMonitor } from '../contracts/monitor.js';
+import type { ConfigSource } from '../contracts/settings.js';
+import type { Registration } from '../graph/registration.js';
+import { Registry } from '../graph/registry.js';
+import { type LifecycleStrategy, checkLifecycleMethods } from '../hooks/hooks.js';
+import type { LifecycleState, Stage } from '../hooks/stages.js';
 import { ComponentLifecycle } from '../lifecycle/component-lifecycle.js';
 import { ContainerLifecycle } from '../lifecycle/container-lifecycle.js';
-import { type LifecycleStrategy, checkLifecycleMethods } from '../lifecycle/hooks.js';
-import type { LifecycleState, Stage } from '../lifecycle/stages.js';
-import type { ComponentSource } from './component-source.js';
-import { PicoError, invalidArgument } from './errors.js';
-import type { KeyTable } from './key-table.js';
-import { type Class, type Key, type Token, checkKey } from './keys.js';
-import { checkOptions, duration } from './limits.js';
-import type { ComponentMonitor } from './monitor.js';
+import type { Converter } from '../settings/converters.js';
 import { Registrar, checkBehaviors } from './registrar.js';
-import type { Registration } from './registration.js';
-import { Registry } from './registry.js';
 import { ContainerView } from './view.js';
 import { type PicoVisitor, visit } from './visitor.js';
 
@@ -166,15 +166,13 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
   #remove(registration: Registration | undefined): ComponentAdapter | undefined {
     this.#registry.checkOpen();
     if (registration === undefined) return undefined;
-    if (this.#registry.running || this.lifecycleState === 'stopping' || registration.cell?.store.running) {
-      throw new PicoError(
-        'PICO_STARTED',
-        `${registration.name} cannot be removed while it or its container is started.`,
-        {
-          path: [registration],
-          advice: 'Await stop() first.',
-        },
-      );
+    if (
+      this.#registry.running ||
+      this.lifecycleState === 'stopping' ||
+      registration.singleton?.store.running
+    ) {
+      const summary = `${registration.name} cannot be removed while it or its container is started.`;
+      throw new PicoError('PICO_STARTED', summary, { path: [registration], advice: 'Await stop() first.' });
     }
     this.#registry.remove(registration);
     return registration.adapter;

@@ -1,12 +1,12 @@
-import { type Behavior, type ComponentAdapter, checkAdapter } from '../adapters/adapter.js';
 import { type Autowiring, ClassAdapter } from '../adapters/class.js';
 import { FactoryAdapter } from '../adapters/factory.js';
 import { InstanceAdapter } from '../adapters/instance.js';
 import { SuppliedAdapter } from '../adapters/supplied.js';
-import { PicoError, invalidArgument } from './errors.js';
-import { type Class, type Key, checkKey, isClass, nameOf, sourceOf } from './keys.js';
-import type { AllInjected, Dep, Deps } from './parameters.js';
-import type { Registry } from './registry.js';
+import { PicoError, invalidArgument } from '../base/errors.js';
+import { type Class, type Key, checkKey, isClass, nameOf, sourceOf } from '../base/keys.js';
+import { type Behavior, type ComponentAdapter, checkAdapter } from '../contracts/adapter.js';
+import type { AllInjected, Dep, Deps } from '../contracts/parameter.js';
+import type { Registry } from '../graph/registry.js';
 
 /** A `static inject` without `as const` has lost its order, so only its entries can be checked. */
 type Fitting<A extends unknown[], List> = List extends Autowiring
@@ -95,14 +95,11 @@ export abstract class Registrar {
     checkKey('The key', key);
     const { registry } = this.target();
     if (registry.scopes?.levels.at(-1) !== registry) {
-      throw new PicoError(
-        'PICO_INCOMPATIBLE',
-        `${nameOf(key)} cannot be supplied to ${registry.describe()}.`,
-        {
-          path: [{ name: nameOf(key) }],
-          advice: 'Only a request scope takes supplied values: call addSupplied in composeRequest.',
-        },
-      );
+      const summary = `${nameOf(key)} cannot be supplied to ${registry.describe()}.`;
+      throw new PicoError('PICO_INCOMPATIBLE', summary, {
+        path: [{ name: nameOf(key) }],
+        advice: 'Only a request scope takes supplied values: call addSupplied in composeRequest.',
+      });
     }
     registry.add(key, new SuppliedAdapter(), []);
     return this;

@@ -1,12 +1,12 @@
-import type { ComponentAdapter } from '../adapters/adapter.js';
-import type { LifecycleState } from '../lifecycle/stages.js';
-import type { ComponentSource } from './component-source.js';
-import { invalidArgument } from './errors.js';
-import { type Class, type Key, type Token, checkKey } from './keys.js';
-import { find, linked, locate, obtain, search } from './lookup.js';
-import { toPromise } from './pending.js';
-import type { Registration } from './registration.js';
-import type { Registry } from './registry.js';
+import { invalidArgument } from '../base/errors.js';
+import { type Class, type Key, type Token, checkKey } from '../base/keys.js';
+import { toPromise } from '../base/pending.js';
+import type { ComponentAdapter } from '../contracts/adapter.js';
+import type { ComponentSource } from '../contracts/component-source.js';
+import { find, linked, locate, obtain, search } from '../graph/lookup.js';
+import type { Registration } from '../graph/registration.js';
+import type { Registry } from '../graph/registry.js';
+import type { LifecycleState } from '../hooks/stages.js';
 
 /** The reading half of a container. A container's `parent` is one of these, and nothing more. */
 export class ContainerView implements ComponentSource {
@@ -32,16 +32,16 @@ export class ContainerView implements ComponentSource {
   }
 
   get lifecycleState(): LifecycleState {
-    return this.#registry.host.state;
+    return this.#registry.runsIn.state;
   }
 
   getComponent<T>(key: Key<T>): T {
     const registry = this.#registry;
     const registration = locate(registry, key);
-    const { cell } = registration;
-    if (cell?.build === undefined || !cell.ready) return obtain(registration, false) as T;
-    if (registry.parent === undefined) registry.warm.add(key, cell.value);
-    return cell.value as T;
+    const { singleton } = registration;
+    if (singleton?.build === undefined || !singleton.ready) return obtain(registration, false) as T;
+    if (registry.parent === undefined) registry.warm.add(key, singleton.value);
+    return singleton.value as T;
   }
 
   findComponent<T>(key: Key<T>): T | undefined {
@@ -60,9 +60,10 @@ export class ContainerView implements ComponentSource {
       .filter(({ adapter }) => adapter.kind !== 'config')
       .map((registration) => ({
         instance: obtain(linked(registration), false) as T,
-        cell: registration.cell,
+        singleton: registration.singleton,
       }));
-    const age = ({ cell }: (typeof built)[number]): number => cell?.created ?? Number.MAX_SAFE_INTEGER;
+    const age = ({ singleton }: (typeof built)[number]): number =>
+      singleton?.created ?? Number.MAX_SAFE_INTEGER;
     return built.sort((a, b) => age(a) - age(b)).map(({ instance }) => instance);
   }
 

@@ -1,8 +1,8 @@
-import type { ComponentAdapter } from '../adapters/adapter.js';
-import type { ComponentSource } from './component-source.js';
-import type { Key } from './keys.js';
-import { type Dep, Parameter } from './parameters.js';
-import type { Registry } from './registry.js';
+import type { Key } from '../base/keys.js';
+import type { ComponentAdapter } from '../contracts/adapter.js';
+import type { ComponentSource } from '../contracts/component-source.js';
+import { type Dep, Parameter } from '../contracts/parameter.js';
+import type { Registry } from '../graph/registry.js';
 
 /** Is shown a container, then each adapter with its dependency list, then the children likewise. Nothing is built. */
 export interface PicoVisitor {

@@ -1,5 +1,5 @@
 import { Graph, layout } from '@dagrejs/dagre';
-import { postorder } from '../container/walk.js';
+import { postorder } from '../base/walk.js';
 import type { Box, Point } from './page/model.js';
 
 type Size = Pick<Box, 'width' | 'height'>;

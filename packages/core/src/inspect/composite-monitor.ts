@@ -1,5 +1,5 @@
-import { invalidArgument } from '../container/errors.js';
-import { type ComponentMonitor, notify } from '../container/monitor.js';
+import { invalidArgument } from '../base/errors.js';
+import { type ComponentMonitor, notify } from '../contracts/monitor.js';
 import { monitorOf } from './events.js';
 
 /**

@@ -1,6 +1,6 @@
-import { invalidArgument, messageOf } from '../container/errors.js';
-import { checkOptions } from '../container/limits.js';
-import type { ComponentMonitor, MonitorEvents } from '../container/monitor.js';
+import { invalidArgument, messageOf } from '../base/errors.js';
+import { checkOptions } from '../base/limits.js';
+import type { ComponentMonitor, MonitorEvents } from '../contracts/monitor.js';
 import { EVENT_NAMES, type EventName, monitorOf } from './events.js';
 import { printable } from './printable.js';
 

@@ -1,5 +1,5 @@
 import { channel } from 'node:diagnostics_channel';
-import type { ComponentMonitor } from '../container/monitor.js';
+import type { ComponentMonitor } from '../contracts/monitor.js';
 import { monitorOf } from './events.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { ComponentMonitor, MonitorEvents } from '../container/monitor.js';
+import type { ComponentMonitor, MonitorEvents } from '../contracts/monitor.js';
 
 export type EventName = keyof MonitorEvents;
 

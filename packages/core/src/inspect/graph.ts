@@ -1,13 +1,13 @@
-import { layersOf } from '../adapters/adapter.js';
-import { PicoError, invalidArgument } from '../container/errors.js';
-import { nameOf } from '../container/keys.js';
-import { problemsOf } from '../container/lookup.js';
-import { Pending } from '../container/pending.js';
+import { PicoError, invalidArgument } from '../base/errors.js';
+import { nameOf } from '../base/keys.js';
+import { Pending } from '../base/pending.js';
+import { postorder } from '../base/walk.js';
 import { PicoContainer } from '../container/pico-container.js';
-import type { Registration } from '../container/registration.js';
-import type { Registry } from '../container/registry.js';
-import { postorder } from '../container/walk.js';
-import type { Webapp } from '../web/webapp.js';
+import { layersOf } from '../contracts/adapter.js';
+import { problemsOf } from '../graph/lookup.js';
+import type { Registration } from '../graph/registration.js';
+import type { Registry } from '../graph/registry.js';
+import type { Webapp } from '../webapp/webapp.js';
 import { type Link, linksOf, settingsOf } from './links.js';
 import type { GraphComponent, GraphScope, WiringGraph } from './page/model.js';
 

@@ -1,11 +1,11 @@
-import { invalidArgument } from '../container/errors.js';
-import { checkOptions, count } from '../container/limits.js';
-import type { ComponentMonitor } from '../container/monitor.js';
-import { toPromise } from '../container/pending.js';
-import { Exchange } from '../host/exchange.js';
-import type { HostRequest } from '../host/host.js';
-import type { Scope } from '../web/scope.js';
-import { Webapp } from '../web/webapp.js';
+import { invalidArgument } from '../base/errors.js';
+import { checkOptions, count } from '../base/limits.js';
+import { toPromise } from '../base/pending.js';
+import type { ComponentMonitor } from '../contracts/monitor.js';
+import type { HostRequest } from '../http/host.js';
+import { TrackedRequest } from '../http/tracked-request.js';
+import type { Scope } from '../scope/scope.js';
+import { Webapp } from '../webapp/webapp.js';
 import { compositeMonitor } from './composite-monitor.js';
 import { RequestLog } from './request-log.js';
 import type { InspectorAnswer, Site } from './site.js';
@@ -59,7 +59,7 @@ export class Inspector {
   /** Answers a GET of the page's address. The query says whether the page is wanted, or data for it. */
   async answer(request: HostRequest, url: string): Promise<InspectorAnswer> {
     const webapp = this.#webapp;
-    const own = Exchange.of(request)?.scopes.find(({ runtime }) => runtime === webapp.runtime);
+    const own = TrackedRequest.of(request)?.scopes.find(({ runtime }) => runtime === webapp.runtime);
     if (own !== undefined) {
       this.#ownScopes.add(own);
       this.#log.forget(own.id);

@@ -1,8 +1,8 @@
-import type { PicoError, PicoErrorCode } from '../container/errors.js';
-import { type Key, nameOf } from '../container/keys.js';
-import { type Dep, Parameter } from '../container/parameters.js';
-import type { Registration } from '../container/registration.js';
-import type { Registry } from '../container/registry.js';
+import type { PicoError, PicoErrorCode } from '../base/errors.js';
+import { type Key, nameOf } from '../base/keys.js';
+import { type Dep, Parameter } from '../contracts/parameter.js';
+import type { Registration } from '../graph/registration.js';
+import type { Registry } from '../graph/registry.js';
 
 /** One arrow from a component. A name in place of a registration stands for something that is not there. */
 export interface Link {

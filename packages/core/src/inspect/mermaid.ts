@@ -1,5 +1,5 @@
 import type { PicoContainer } from '../container/pico-container.js';
-import type { Webapp } from '../web/webapp.js';
+import type { Webapp } from '../webapp/webapp.js';
 import { captionOf } from './caption.js';
 import { toJSON } from './graph.js';
 import { printable } from './printable.js';

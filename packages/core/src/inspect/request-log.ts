@@ -1,5 +1,5 @@
-import type { Key } from '../container/keys.js';
-import type { ComponentEvent, ComponentMonitor, InvocationEvent } from '../container/monitor.js';
+import type { Key } from '../base/keys.js';
+import type { ComponentEvent, ComponentMonitor, InvocationEvent } from '../contracts/monitor.js';
 import type { RequestReport, RequestStep } from './page/model.js';
 
 const MOST_STEPS = 200;

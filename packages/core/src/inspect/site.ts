@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import type { Key } from '../container/keys.js';
-import type { Registration } from '../container/registration.js';
-import type { Webapp } from '../web/webapp.js';
+import type { Key } from '../base/keys.js';
+import type { Registration } from '../graph/registration.js';
+import type { Webapp } from '../webapp/webapp.js';
+import { drawCloseUp, drawOverview } from './drawing.js';
 import { readGraph } from './graph.js';
 import { POLICY, renderPage } from './html.js';
-import { drawCloseUp, drawOverview } from './drawing.js';
 import type { Activity, ComponentStatus, Drawing, PageData } from './page/model.js';
 import type { RequestLog } from './request-log.js';
 
@@ -51,8 +51,8 @@ export class Site {
   }
 }
 
-function statusOf({ cell, adapter: { size, idle = 0 } }: Registration): ComponentStatus {
-  return { stage: cell?.stage, pool: size === undefined ? undefined : { size, lent: size - idle } };
+function statusOf({ singleton, adapter: { size, idle = 0 } }: Registration): ComponentStatus {
+  return { stage: singleton?.stage, pool: size === undefined ? undefined : { size, lent: size - idle } };
 }
 
 function json(data: unknown): InspectorAnswer {

@@ -1,5 +1,5 @@
-import { renderPage } from './html.js';
 import { drawCloseUp, drawOverview } from './drawing.js';
+import { renderPage } from './html.js';
 import type { WiringGraph } from './page/model.js';
 
 /** The inspector's page as a file. With no server to ask, it brings every close-up along. */

@@ -1,11 +1,12 @@
-import { PicoError } from '../container/errors.js';
-import { notFound, toError } from '../container/faults.js';
-import type { Key } from '../container/keys.js';
-import { linked, search } from '../container/lookup.js';
-import type { Registration } from '../container/registration.js';
+import { PicoError } from '../base/errors.js';
+import type { Key } from '../base/keys.js';
+import { postorder } from '../base/walk.js';
+import { notFound, toError } from '../graph/faults.js';
+import { linked, search } from '../graph/lookup.js';
+import type { Registration } from '../graph/registration.js';
+import type { Failure, Stage } from '../hooks/stages.js';
 import { type ContainerLifecycle, stopAll } from './container-lifecycle.js';
-import { dependenciesFirst, withDependants, withDependencies } from './ordering.js';
-import type { Failure, Stage } from './stages.js';
+import { dependenciesFirst, withDependants } from './ordering.js';
 import { StartRun } from './start-run.js';
 
 /** Starts and stops the component of one key, in turn with the other calls on its container. */
@@ -16,7 +17,7 @@ export class ComponentLifecycle {
   ) {}
 
   get stage(): Stage {
-    return this.#find().cell!.stage;
+    return this.#find().singleton!.stage;
   }
 
   start(): Promise<void> {
@@ -31,12 +32,12 @@ export class ComponentLifecycle {
     return this.container.reporting(async (report) => {
       const component = this.#find();
       const affected = this.#affectedBy(component);
-      const { failure } = component.cell!;
+      const { failure } = component.singleton!;
       const returning = affected.filter(
         (node) =>
           node === component ||
-          node.cell!.stage !== 'failed' ||
-          (failure !== undefined && node.cell!.failure === failure),
+          node.singleton!.stage !== 'failed' ||
+          (failure !== undefined && node.singleton!.failure === failure),
       );
       await stopAll(affected, report);
       await this.#startAll(returning);
@@ -49,7 +50,8 @@ export class ComponentLifecycle {
     for (const component of components) component.registry.refresh();
     const run = new StartRun(startTimeout);
     try {
-      await run.start(dependenciesFirst(withDependencies(components.map(linked))));
+      // What a provider merely could find is left out.
+      await run.start(dependenciesFirst(postorder(components.map(linked), (node) => node.held)));
     } catch (error) {
       await stopAll(run.begun, registry.onError);
       throw error;
@@ -68,21 +70,20 @@ export class ComponentLifecycle {
     return withDependants(
       component,
       [...registries].flatMap((other) => other.own()),
-    ).filter((node) => node === component || (node.cell !== undefined && node.cell.stage !== 'stopped'));
+    ).filter(
+      (node) => node === component || (node.singleton !== undefined && node.singleton.stage !== 'stopped'),
+    );
   }
 
   #find(): Registration {
     const { registry } = this.container;
     const component = search(registry, this.key);
     if (component === undefined) throw toError(notFound(registry, this.key));
-    if (component.cell !== undefined) return component;
-    throw new PicoError(
-      'PICO_INCOMPATIBLE',
-      `${component.name} has many instances, so it has no one stage.`,
-      {
-        path: [component],
-        advice: 'Only a component that the container keeps can be started and stopped by its key.',
-      },
-    );
+    if (component.singleton !== undefined) return component;
+    const summary = `${component.name} has many instances, so it has no one stage.`;
+    throw new PicoError('PICO_INCOMPATIBLE', summary, {
+      path: [component],
+      advice: 'Only a component that the container keeps can be started and stopped by its key.',
+    });
   }
 }

@@ -1,13 +1,13 @@
-import { PicoError, invalidGraph } from '../container/errors.js';
-import { problemsOf } from '../container/lookup.js';
-import { ignore, inTurn, toPromise } from '../container/pending.js';
-import type { Registration } from '../container/registration.js';
-import type { Registry } from '../container/registry.js';
-import { postorder } from '../container/walk.js';
+import { PicoError, invalidGraph } from '../base/errors.js';
+import { ignore, inTurn, toPromise } from '../base/pending.js';
+import { postorder } from '../base/walk.js';
+import { problemsOf } from '../graph/lookup.js';
+import type { Registration } from '../graph/registration.js';
+import type { Registry } from '../graph/registry.js';
+import type { Reporter } from '../hooks/members.js';
+import type { Failure } from '../hooks/stages.js';
 import { dependantsFirst, dependenciesFirst } from './ordering.js';
-import type { Failure } from './stages.js';
 import { StartRun } from './start-run.js';
-import type { Reporter } from './members.js';
 
 /** Starts and stops one container's components and its children. Calls that overlap take turns. */
 export class ContainerLifecycle {
@@ -27,13 +27,10 @@ export class ContainerLifecycle {
     child.registry.checkLive();
     if (child.#owner === this) return;
     if (child.#owner !== undefined || child.tree().includes(this.registry)) {
-      throw new PicoError(
-        'PICO_INVALID_ARGUMENT',
-        'A container can be the child of only one, and not of itself.',
-        {
-          advice: 'Take it from its present owner with removeChildContainer first.',
-        },
-      );
+      const summary = 'A container can be the child of only one, and not of itself.';
+      throw new PicoError('PICO_INVALID_ARGUMENT', summary, {
+        advice: 'Take it from its present owner with removeChildContainer first.',
+      });
     }
     child.#owner = this;
     this.#children.add(child);
@@ -76,9 +73,11 @@ export class ContainerLifecycle {
     const wasStarted = registry.state === 'started';
     if (!wasStarted) registry.state = 'starting';
     const wanted = this.#components().filter(
-      ({ cell, adapter }) => cell && (adapter.timing !== 'lazy' || cell.created > 0),
+      ({ singleton, adapter }) => singleton && (adapter.timing !== 'lazy' || singleton.created > 0),
     );
-    const needed = postorder(wanted, (node) => node.needs).filter((node) => node.registry.host === registry);
+    const needed = postorder(wanted, (node) => node.needs).filter(
+      (node) => node.registry.runsIn === registry,
+    );
     const children: ContainerLifecycle[] = [];
     try {
       // Without deferred edges, the walk above has already put dependencies first.
@@ -92,7 +91,7 @@ export class ContainerLifecycle {
       registry.state = 'started';
     } catch (error) {
       const report = registry.onError;
-      const ours = (node: Registration): boolean => node.registry.host === registry;
+      const ours = (node: Registration): boolean => node.registry.runsIn === registry;
       if (wasStarted) {
         await this.#stopChildren(children, report);
         await stopAll(run.begun.filter(ours), report);
@@ -135,7 +134,9 @@ export class ContainerLifecycle {
     for (const child of [...this.#children].reverse()) await child.enqueue(() => child.#dispose(report));
     registry.state = 'disposed';
     for (const level of this.#levels()) level.dropLinks();
-    await toPromise(inTurn(dependantsFirst(this.#components()), ({ cell }) => cell?.dispose(report)));
+    await toPromise(
+      inTurn(dependantsFirst(this.#components()), ({ singleton }) => singleton?.dispose(report)),
+    );
     if (this.#owner !== undefined) this.#owner.disown(this);
   }
 
@@ -158,13 +159,8 @@ export class ContainerLifecycle {
   /** Runs `work` once the calls before it are over. */
   async enqueue(work: () => Promise<void>): Promise<void> {
     if (this.registry.template !== undefined) {
-      throw new PicoError(
-        'PICO_INCOMPATIBLE',
-        `Only its scopes start and stop what is in ${this.registry.describe()}.`,
-        {
-          advice: 'Start and close the webapp.',
-        },
-      );
+      const summary = `Only its scopes start and stop what is in ${this.registry.describe()}.`;
+      throw new PicoError('PICO_INCOMPATIBLE', summary, { advice: 'Start and close the webapp.' });
     }
     const result = this.#queue.then(work);
     this.#queue = result.catch(ignore);
@@ -177,5 +173,5 @@ export function stopAll(
   report: Reporter,
   failure?: Failure,
 ): Promise<void> {
-  return toPromise(inTurn(dependantsFirst(components), ({ cell }) => cell?.stop(report, failure)));
+  return toPromise(inTurn(dependantsFirst(components), ({ singleton }) => singleton?.stop(report, failure)));
 }

@@ -1,5 +1,5 @@
-import type { Registration } from '../container/registration.js';
-import { postorder } from '../container/walk.js';
+import { postorder } from '../base/walk.js';
+import type { Registration } from '../graph/registration.js';
 
 /** The given components, each after those that it depends on, and otherwise in the order given. */
 export function dependenciesFirst(components: readonly Registration[]): Registration[] {
@@ -12,13 +12,8 @@ export function dependenciesFirst(components: readonly Registration[]): Registra
 
 /** The order for stopping. Creation order covers components that looked others up by hand. */
 export function dependantsFirst(components: readonly Registration[]): Registration[] {
-  const byCreation = components.toSorted((a, b) => (a.cell?.created ?? 0) - (b.cell?.created ?? 0));
+  const byCreation = components.toSorted((a, b) => (a.singleton?.created ?? 0) - (b.singleton?.created ?? 0));
   return dependenciesFirst(byCreation).reverse();
-}
-
-/** The roots and all that they are given. What a provider merely could find is left out. */
-export function withDependencies(roots: readonly Registration[]): Registration[] {
-  return postorder(roots, (node) => node.held);
 }
 
 /** `root`, and those among `components` that are given it, directly or not. */

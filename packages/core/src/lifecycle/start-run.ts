@@ -1,10 +1,10 @@
-import { detached } from '../container/detached.js';
-import { PicoError, label, messageOf } from '../container/errors.js';
-import { within } from '../container/limits.js';
-import { type Maybe, Pending, after, inTurn, settled } from '../container/pending.js';
-import { Registration } from '../container/registration.js';
-import { pathTo } from '../container/verification.js';
-import type { Cell } from './cell.js';
+import { detached } from '../base/detached.js';
+import { PicoError, label, messageOf } from '../base/errors.js';
+import { within } from '../base/limits.js';
+import { type Maybe, Pending, after, inTurn, settled } from '../base/pending.js';
+import { Registration } from '../graph/registration.js';
+import type { Singleton } from '../graph/singleton.js';
+import { pathTo } from '../graph/verification.js';
 
 /** One call of `start`: it keeps the deadline, and what to undo if it fails. */
 export class StartRun {
@@ -21,7 +21,7 @@ export class StartRun {
   /** Builds and starts the components in the order given. */
   async start(order: readonly Registration[]): Promise<void> {
     for (const component of order) {
-      if (component.cell === undefined) continue;
+      if (component.singleton === undefined) continue;
       try {
         const result = this.#bringUp(component);
         if (result instanceof Pending) await this.#wait(result, component, order);
@@ -37,24 +37,24 @@ export class StartRun {
   }
 
   #bringUp(component: Registration): Maybe<void> {
-    const cell = component.cell!;
-    if (cell.stage !== 'started') this.begun.push(component);
-    const obtained = cell.obtain();
-    return obtained instanceof Pending || cell.onStart !== undefined
-      ? this.#bringUpInSteps(cell, obtained)
-      : cell.start();
+    const singleton = component.singleton!;
+    if (singleton.stage !== 'started') this.begun.push(component);
+    const obtained = singleton.obtain();
+    return obtained instanceof Pending || singleton.onStart !== undefined
+      ? this.#bringUpSlowly(singleton, obtained)
+      : singleton.start();
   }
 
-  #bringUpInSteps(cell: Cell, obtained: unknown): Maybe<void> {
-    const started = after(obtained, () => (this.#expired ? undefined : cell.start()));
-    const { onStart } = cell;
-    // A look-up starts a cell too, but leaves this out.
-    if (onStart === undefined || cell.prepared) return started;
+  #bringUpSlowly(singleton: Singleton, obtained: unknown): Maybe<void> {
+    const started = after(obtained, () => (this.#expired ? undefined : singleton.start()));
+    const { onStart } = singleton;
+    // A look-up starts a singleton too, but leaves this out.
+    if (onStart === undefined || singleton.prepared) return started;
     const prepare = (work: () => unknown): Maybe<void> =>
       this.#expired ? undefined : settled(detached(work));
     return after(
       after(started, () => inTurn(onStart, prepare)),
-      () => void (cell.prepared = this.#expired === undefined),
+      () => void (singleton.prepared = this.#expired === undefined),
     );
   }
 

@@ -1,6 +1,6 @@
-import type { ComponentAdapter, Plan, Wiring } from '../adapters/adapter.js';
-import { type Dep, checkDependencies } from '../container/parameters.js';
-import { ignore } from '../container/pending.js';
+import { ignore } from '../base/pending.js';
+import type { ComponentAdapter, Plan, Wiring } from '../contracts/adapter.js';
+import { type Dep, checkDependencies } from '../contracts/parameter.js';
 import { type Main, Script } from './script.js';
 
 /**

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { pathOf } from '../config/path.js';
-import { PicoError, messageOf } from '../container/errors.js';
-import { checkOptions } from '../container/limits.js';
-import type { WebappComposer } from '../web/composer.js';
+import { PicoError, messageOf } from '../base/errors.js';
+import { checkOptions } from '../base/limits.js';
+import { pathOf } from '../base/path.js';
+import type { WebappComposer } from '../webapp/composer.js';
 import { Script } from './script.js';
 
 const SCOPES = ['application', 'session', 'request'] as const;

@@ -1,4 +1,4 @@
-import { invalidArgument } from '../container/errors.js';
+import { invalidArgument } from '../base/errors.js';
 import { type ContainerOptions, PicoContainer } from '../container/pico-container.js';
 import { Script } from './script.js';
 

@@ -2,9 +2,9 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { pathOf } from '../config/path.js';
-import { PicoError, describeValue, messageOf } from '../container/errors.js';
-import { type Class, sourceOf } from '../container/keys.js';
+import { PicoError, describeValue, messageOf } from '../base/errors.js';
+import { type Class, sourceOf } from '../base/keys.js';
+import { pathOf } from '../base/path.js';
 
 export type Main = (...args: unknown[]) => unknown;
 
@@ -78,13 +78,10 @@ export class Script {
     const isClass = typeof main === 'function' && /^class\b/.test(sourceOf(main as Class));
     if (typeof main === 'function' && !isClass) return main as Main;
     const found = isClass ? 'a class' : typeof main === 'object' ? 'none' : describeValue(main);
-    throw new PicoError(
-      'PICO_SCRIPT',
-      `The script ${this.file} needs a function as its default export, and has ${found}.`,
-      {
-        advice: 'Write export default (container) => ..., or module.exports = (container) => ...',
-      },
-    );
+    const summary = `The script ${this.file} needs a function as its default export, and has ${found}.`;
+    throw new PicoError('PICO_SCRIPT', summary, {
+      advice: 'Write export default (container) => ..., or module.exports = (container) => ...',
+    });
   }
 }
 

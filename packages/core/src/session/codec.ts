@@ -1,10 +1,10 @@
 import { DevalueError, parse, stringify } from 'devalue';
-import { PicoError } from '../container/errors.js';
-import type { Class } from '../container/keys.js';
+import { PicoError } from '../base/errors.js';
+import type { Class } from '../base/keys.js';
 
 type Handlers = Record<string, (value: unknown) => unknown>;
 
-/** Built-in classes whose contents are not in their fields. A subclass of one would come back as its base. */
+/** NewInstance-in classes whose contents are not in their fields. A subclass of one would come back as its base. */
 export const OPAQUE: readonly Class[] = [
   Array,
   Map,
@@ -88,14 +88,11 @@ export class Codec {
     const what = isInstanceOfClass
       ? `it is an instance of ${type.name}`
       : cause.message.replace('Cannot stringify', 'state cannot hold');
-    return new PicoError(
-      'PICO_SESSION_UNSTORABLE',
-      `${this.name}${cause.path} cannot be stored in the session: ${what}.`,
-      {
-        path: [{ name: this.name }],
-        advice: `${isInstanceOfClass ? 'List its class in persistent({ classes }), or keep' : 'Keep'} it out of the state with toSession() and fromSession().`,
-      },
-    );
+    const summary = `${this.name}${cause.path} cannot be stored in the session: ${what}.`;
+    return new PicoError('PICO_SESSION_UNSTORABLE', summary, {
+      path: [{ name: this.name }],
+      advice: `${isInstanceOfClass ? 'List its class in persistent({ classes }), or keep' : 'Keep'} it out of the state with toSession() and fromSession().`,
+    });
   }
 }
 

@@ -1,5 +1,5 @@
-import { notify } from '../container/monitor.js';
-import type { Scope } from '../web/scope.js';
+import { notify } from '../contracts/monitor.js';
+import type { Scope } from '../scope/scope.js';
 import { type Entries, sizeOf } from './record.js';
 
 /** The time, if a monitor is there to be told a duration. */
@@ -17,7 +17,7 @@ export function announce(
   if (monitor === undefined || began === undefined) return;
   notify(monitor, name, {
     scope: scope.id,
-    label: scope.extras?.label,
+    label: scope.rareData?.label,
     bytes: sizeOf(entries),
     duration: performance.now() - began,
   });

@@ -1,7 +1,7 @@
-import { detached } from '../container/detached.js';
-import { PicoError } from '../container/errors.js';
-import { ignore } from '../container/pending.js';
-import { type SessionData, isAlive } from './host-session.js';
+import { detached } from '../base/detached.js';
+import { PicoError } from '../base/errors.js';
+import { ignore } from '../base/pending.js';
+import { type SessionData, isAlive } from './plugin-session.js';
 import { type Entries, expiryOf } from './record.js';
 import type { SessionStore } from './session-store.js';
 import type { Sessions } from './sessions.js';
@@ -31,7 +31,7 @@ interface Memory {
 export class Expiry {
   /** What this process has lately done for each session, which saves doing it on every request. */
   readonly #memory = new Map<string, Memory>();
-  /** The sessions whose records are being refreshed, each with the expiry that the host gave last. */
+  /** The sessions whose records are being refreshed, each with the expiry that the plugin gave last. */
   readonly #refreshing = new Map<string, number | undefined>();
   readonly #work = new Set<Promise<void>>();
   #timer: NodeJS.Timeout | undefined;
@@ -86,7 +86,7 @@ export class Expiry {
     if (this.#sweeps) this.inBackground(() => this.#setDeadline(sessionId, undefined));
   }
 
-  /** The host is extending a session: have its record follow, without holding up the response. */
+  /** The plugin is extending a session: have its record follow, without holding up the response. */
   extending(store: SessionStore, id: string, session: SessionData): void {
     const { marker } = this.sessions;
     if (this.#closed || !(session[marker] || this.#memory.has(id))) return;

@@ -1,8 +1,8 @@
-import { PicoError } from '../container/errors.js';
-import { type Dep, Parameter } from '../container/parameters.js';
-import { isObject } from '../container/stand-in.js';
-import { type Imprint, imprintOf, stillFits } from './imprint.js';
+import { PicoError } from '../base/errors.js';
+import { isObject } from '../base/stand-in.js';
+import { type Dep, Parameter } from '../contracts/parameter.js';
 import { type Entry, isEntry } from './record.js';
+import { type StateSnapshot, snapshotOf, stillFits } from './state-snapshot.js';
 import type { OwnState, StateType } from './state-type.js';
 
 type Fields = Record<string | symbol, unknown>;
@@ -15,7 +15,7 @@ export class LiveComponent {
   start: (() => unknown) | undefined = undefined;
   /** The state as last read or stored, encoded. Any other means that the component has changed. */
   private baseline: string | undefined = undefined;
-  private imprint: Imprint | undefined = undefined;
+  private snapshot: StateSnapshot | undefined = undefined;
   private readonly instance: Fields & OwnState;
   private readonly injected: unknown[] = [];
   /** The fields as the constructor left them. */
@@ -74,21 +74,21 @@ export class LiveComponent {
   setBaseline(): string {
     const instance = this.instance;
     const state = (this.baseline = this.encode());
-    this.imprint =
+    this.snapshot =
       instance.toSession === undefined
-        ? imprintOf(instance, (name, value) => !this.isWiring(name, value))
+        ? snapshotOf(instance, (name, value) => !this.isWiring(name, value))
         : undefined;
     return state;
   }
 
   dropBaseline(): void {
-    this.baseline = this.imprint = undefined;
+    this.baseline = this.snapshot = undefined;
   }
 
   /** Whether it differs from what was last read or stored. State that cannot be encoded was never stored. */
   get changed(): boolean {
     try {
-      if (this.baseline === undefined || (this.imprint !== undefined && stillFits(this.imprint)))
+      if (this.baseline === undefined || (this.snapshot !== undefined && stillFits(this.snapshot)))
         return false;
       return this.encode() !== this.baseline;
     } catch {
@@ -132,12 +132,9 @@ export function checkNotNewer(type: StateType, entry: unknown): void {
   const stored = (entry as Partial<Entry> | null | undefined)?.version;
   if (typeof stored !== 'number' || stored <= type.version) return;
   const { registration } = type;
-  throw new PicoError(
-    'PICO_SESSION_NEWER',
-    `${registration.name} is stored in version ${stored}, and this process knows version ${type.version}.`,
-    {
-      path: [registration],
-      advice: 'Send the request to a process with the newer code. The state is left as it is.',
-    },
-  );
+  const summary = `${registration.name} is stored in version ${stored}, and this process knows version ${type.version}.`;
+  throw new PicoError('PICO_SESSION_NEWER', summary, {
+    path: [registration],
+    advice: 'Send the request to a process with the newer code. The state is left as it is.',
+  });
 }

@@ -1,5 +1,5 @@
-import { invalidArgument } from '../container/errors.js';
-import { checkOptions, count, duration } from '../container/limits.js';
+import { invalidArgument } from '../base/errors.js';
+import { checkOptions, count, duration } from '../base/limits.js';
 import { type SessionCoordinator, localCoordinator } from './coordinator.js';
 import { type SessionStore, isSessionStore } from './session-store.js';
 

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { PicoError } from '../container/errors.js';
+import { PicoError } from '../base/errors.js';
 
 const FORMAT = 1;
 const PREFIX = 'pico-';
@@ -76,13 +76,10 @@ export function fromRecord(stored: unknown): Contents {
   if (stored === undefined) return ABSENT;
   const { format, ended, components } = (stored as { pico?: Record<string, unknown> }).pico ?? {};
   if (typeof format === 'number' && format > FORMAT) {
-    throw new PicoError(
-      'PICO_SESSION_NEWER',
-      `The session's record has format ${format}, and this release reads up to ${FORMAT}.`,
-      {
-        advice: 'Upgrade picoweb in this process. The record is left as it is.',
-      },
-    );
+    const summary = `The session's record has format ${format}, and this release reads up to ${FORMAT}.`;
+    throw new PicoError('PICO_SESSION_NEWER', summary, {
+      advice: 'Upgrade picoweb in this process. The record is left as it is.',
+    });
   }
   const expires = expiryOf(stored);
   if (format === FORMAT && ended === true) return { ...ABSENT, status: 'ended', expires };

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { StepQueue } from './step-queue.js';
+import { TaskQueue } from './task-queue.js';
 import { awaiting } from './task.js';
 
 interface Section {
@@ -11,7 +11,7 @@ const current = new AsyncLocalStorage<Section>();
 
 /** One scope's calls of `withSession`. They take turns, but for one that is made inside another and joins it. */
 export class Sections {
-  readonly #queue = new StepQueue();
+  readonly #queue = new TaskQueue();
 
   /** `around` opens and commits the session around the `work` that it is given. */
   async run<T>(

@@ -1,4 +1,4 @@
-import { PicoError, messageOf } from '../container/errors.js';
+import { PicoError, messageOf } from '../base/errors.js';
 
 export type StoreCallback = (error?: unknown, value?: unknown) => void;
 
@@ -23,11 +23,8 @@ export function storeFailed(cause: unknown): PicoError {
 }
 
 export function storeIsSilent(timeout: number): PicoError {
-  return new PicoError(
-    'PICO_SESSION_STORE',
-    `The session store or its coordinator has not answered in ${timeout} ms.`,
-    {
-      advice: 'See whether it is up. If it is merely slow, raise session.lockTimeout.',
-    },
-  );
+  const summary = `The session store or its coordinator has not answered in ${timeout} ms.`;
+  return new PicoError('PICO_SESSION_STORE', summary, {
+    advice: 'See whether it is up. If it is merely slow, raise session.lockTimeout.',
+  });
 }

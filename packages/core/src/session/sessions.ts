@@ -1,26 +1,26 @@
-import type { Plan } from '../adapters/adapter.js';
-import { detached } from '../container/detached.js';
-import { PicoError, label, messageOf } from '../container/errors.js';
-import { within } from '../container/limits.js';
-import { linked } from '../container/lookup.js';
-import { Pending } from '../container/pending.js';
-import type { Registration } from '../container/registration.js';
-import type { Built, ScopeTemplate } from '../container/registry.js';
-import { RequestTemplate } from '../web/request-template.js';
-import type { Runtime } from '../web/runtime.js';
-import type { Scope } from '../web/scope.js';
+import { detached } from '../base/detached.js';
+import { PicoError, label, messageOf } from '../base/errors.js';
+import { within } from '../base/limits.js';
+import { Pending } from '../base/pending.js';
+import type { Plan } from '../contracts/adapter.js';
+import { linked } from '../graph/lookup.js';
+import type { Registration } from '../graph/registration.js';
+import type { NewInstance, ScopeTemplate } from '../graph/registry.js';
+import { RequestTemplate } from '../scope/request-template.js';
+import type { Runtime } from '../scope/runtime.js';
+import type { Scope } from '../scope/scope.js';
 import { Expiry } from './expiry.js';
-import type { SessionData } from './host-session.js';
-import { LiveSet } from './live-set.js';
 import { type SessionOptions, type SessionSettings, withDefaults } from './options.js';
+import type { PluginSession, SessionData } from './plugin-session.js';
 import { type Entries, recordKeys } from './record.js';
+import { RequestSession } from './request-session.js';
+import { concerns, leave } from './session-change.js';
+import { SessionComponents } from './session-components.js';
 import type { SessionStore } from './session-store.js';
 import { Sibling } from './sibling.js';
 import { StateType } from './state-type.js';
-import { type Departure, type StoreListener, tap } from './store-tap.js';
-import { concerns, leave } from './succession.js';
+import { type Destroyer, type StoreListener, watchStore } from './store-watch.js';
 import { perform } from './task.js';
-import { Visit } from './visit.js';
 import { Watchdog } from './watchdog.js';
 
 /** Keeps session components in the request's table too, and has the open session give them their state. */
@@ -31,52 +31,65 @@ class SessionTemplate extends RequestTemplate implements ScopeTemplate {
 
   override keep(registration: Registration, build: Plan): Plan {
     return super.keep(registration, (store) => {
-      liveSetOf(store as Scope, registration);
+      componentsOf(store as Scope, registration);
       return build(store);
     });
   }
 
-  revive(built: Built): unknown {
-    return liveSetOf(built.store as Scope, built.registration).revive(this.typeOf(built.registration), built);
+  revive(built: NewInstance): unknown {
+    return componentsOf(built.store as Scope, built.registration).revive(
+      this.typeOf(built.registration),
+      built,
+    );
   }
 }
 
-function liveSetOf(scope: Scope, registration: Registration): LiveSet {
-  const components = scope.extras?.components;
-  if (components?.access !== undefined) return components;
-  throw new PicoError(
-    'PICO_ASYNC',
-    `${label(registration)} needs the session, which is not open in this scope.`,
-    {
-      path: [registration],
-      advice: `Use await req.pico.resolve(${registration.name}), or make the route's handler with inject().`,
-    },
-  );
+/** The components of scopes that run the end hooks of a session, and so have no session. */
+const endingComponents = new WeakMap<Scope, SessionComponents>();
+
+function attachedTo(scope: Scope): RequestSession | undefined {
+  return scope.rareData?.session as RequestSession | undefined;
 }
+
+function componentsOf(scope: Scope, registration: Registration): SessionComponents {
+  const components = attachedTo(scope)?.components ?? endingComponents.get(scope);
+  if (components?.access !== undefined) return components;
+  const summary = `${label(registration)} needs the session, which is not open in this scope.`;
+  throw new PicoError('PICO_ASYNC', summary, {
+    path: [registration],
+    advice: `Use await req.pico.resolve(${registration.name}), or make the route's handler with inject().`,
+  });
+}
+
+const byRuntime = new WeakMap<Runtime, Sessions>();
 
 /** The session scope of one webapp: its kinds of state, the stores that it has seen, and the ending of sessions. */
 export class Sessions implements StoreListener {
   readonly options: SessionSettings;
-  readonly template: ScopeTemplate = new SessionTemplate((registration) => this.#typeOf(registration));
   readonly expiry = new Expiry(this);
-  /** The one key that the host's session holds: it says that there may be a record. */
+  /** The one key that the plugin's session holds: it says that there may be a record. */
   readonly marker: string;
   readonly watchdog: Watchdog;
   readonly keyOf: (sessionId: string) => string;
   /** Each store that is tapped, with the function that stops listening. */
   readonly stores = new Map<SessionStore, () => void>();
-  /** Whether there are session components. If not, sessions are left alone. */
-  used = false;
   readonly #types = new Map<Registration, StateType>();
 
   constructor(
     readonly runtime: Runtime,
     options: SessionOptions,
   ) {
+    byRuntime.set(runtime, this);
+    runtime.session.template = new SessionTemplate((registration) => this.#typeOf(registration));
     this.options = withDefaults(options);
     this.marker = this.options.name === '' ? '__pico' : `__pico_${this.options.name}`;
     this.keyOf = recordKeys(this.options.name);
     this.watchdog = new Watchdog(this.options.lockTimeout);
+  }
+
+  /** The sessions of the webapp that opened the scope. */
+  static of({ runtime }: Scope): Sessions {
+    return byRuntime.get(runtime)!;
   }
 
   readonly onError = (error: unknown): void => this.runtime.onError(error);
@@ -98,7 +111,9 @@ export class Sessions implements StoreListener {
   async inspect(): Promise<PicoError[]> {
     const types = this.#allTypes();
     // A test may have replaced them all with request components.
-    this.used = types.some(({ registration }) => !this.runtime.request.registrations.has(registration.key));
+    this.runtime.usesSessions = types.some(
+      ({ registration }) => !this.runtime.request.registrations.has(registration.key),
+    );
     const problems = (await Promise.all(types.map((type) => type.problems()))).flat();
     const byName = new Map<string, StateType>();
     for (const type of types) {
@@ -127,46 +142,29 @@ export class Sessions implements StoreListener {
   }
 
   watch(store: SessionStore): void {
-    if (this.used && !this.stores.has(store)) this.stores.set(store, tap(store, this));
+    if (this.runtime.usesSessions && !this.stores.has(store)) this.stores.set(store, watchStore(store, this));
   }
 
-  visit(scope: Scope): Visit {
-    const extras = scope.more();
-    const session = extras.session ?? scope.exchange?.sessionFor(this);
-    if (session === undefined) {
-      throw new PicoError(
-        'PICO_SESSION_SETUP',
-        'This scope has no session, as it does not serve an HTTP request.',
-        {
-          advice: 'Name one: runInScope(fn, { session: { store, id } }).',
-        },
-      );
+  /** Makes the session of a scope, whose components are kept with the plugin's session. */
+  attach(scope: Scope, plugin: PluginSession): RequestSession {
+    for (const other of scope.opener?.scopes ?? []) {
+      if (other === scope || attachedTo(other)?.sessions.marker !== this.marker) continue;
+      const summary = 'Two webapps use the session in one request, and each would wait for the other.';
+      throw new PicoError('PICO_SESSION_SETUP', summary, {
+        advice: "Keep their state apart with the option session: { name: '...' }.",
+      });
     }
-    for (const other of scope.exchange?.scopes ?? []) {
-      if (other === scope || !this.#sharesLockWith(other)) continue;
-      throw new PicoError(
-        'PICO_SESSION_SETUP',
-        'Two webapps use the session in one request, and each would wait for the other.',
-        {
-          advice: "Keep their state apart with the option session: { name: '...' }.",
-        },
-      );
-    }
-    return new Visit(this, scope, session(), (extras.components = new LiveSet(this, scope)));
-  }
-
-  #sharesLockWith({ extras, runtime }: Scope): boolean {
-    return extras?.visit !== undefined && runtime.sessions.marker === this.marker;
+    return new RequestSession(this, scope, plugin, new SessionComponents(this, scope));
   }
 
   extending(store: SessionStore, id: string, session: SessionData): void {
     this.expiry.extending(store, id, session);
   }
 
-  async ending(store: SessionStore, id: string, departure: Departure): Promise<void> {
-    const scope = this.runtime.among(departure.scope);
-    const visit = scope?.ended === false && scope.extras?.session ? visitIfAny(scope) : undefined;
-    if (visit && concerns(visit, id, departure)) return leave(visit, store, id, departure.replaces);
+  async ending(store: SessionStore, id: string, destroyer: Destroyer): Promise<void> {
+    const scope = this.runtime.among(destroyer.scope);
+    const own = scope?.ended === false && scope.rareData?.makeSession ? sessionIfAny(scope) : undefined;
+    if (own && concerns(own, id, destroyer)) return leave(own, store, id, destroyer.replaces);
     const sibling = new Sibling(this, store, id);
     await perform(sibling.lockAndRead({ force: true }));
     await this.end(sibling, sibling.contents.entries);
@@ -188,7 +186,9 @@ export class Sessions implements StoreListener {
     const types = this.#allTypes().filter((type) => entries.has(type.name) && type.hasEndHooks !== false);
     if (types.length === 0) return;
     const scope = this.runtime.open(undefined, 'end of a session');
-    (scope.more().components = new LiveSet(this, scope)).open(entries, 'end');
+    const components = new SessionComponents(this, scope);
+    endingComponents.set(scope, components);
+    components.open(entries, 'end');
     const run = async (): Promise<void> => {
       for (const { registration } of types) {
         try {
@@ -221,9 +221,9 @@ export class Sessions implements StoreListener {
 }
 
 /** A request without a usable session can still destroy another session by its id. */
-function visitIfAny(scope: Scope): Visit | undefined {
+function sessionIfAny(scope: Scope): RequestSession | undefined {
   try {
-    return scope.visit();
+    return scope.session() as RequestSession;
   } catch {
     return undefined;
   }

@@ -1,12 +1,12 @@
-import { PicoError, messageOf } from '../container/errors.js';
-import { ignore } from '../container/pending.js';
+import { PicoError, messageOf } from '../base/errors.js';
+import { ignore } from '../base/pending.js';
 import { type Lease, UNCONTESTED } from './coordinator.js';
+import { Turn, type TurnRequest, clientLeft, heldTooLong, takeTurn } from './lock-queue.js';
 import type { SessionSettings } from './options.js';
 import { ABSENT, type Contents, type Entries, fromRecord, toRecord } from './record.js';
 import { type SessionStore, storeFailed } from './session-store.js';
 import { StoreCall, call, getFrom } from './store-call.js';
 import type { Task } from './task.js';
-import { Turn, type TurnRequest, clientLeft, heldTooLong, takeTurn } from './turnstile.js';
 import type { Watchdog } from './watchdog.js';
 
 export interface Surroundings {
@@ -184,14 +184,11 @@ function letGo(turn: Turn | undefined, lease: Lease | undefined): void {
 }
 
 function leaseLost(): PicoError {
-  return new PicoError(
-    'PICO_SESSION_LEASE_LOST',
-    "The session's lock was lost, so this change does not count as stored.",
-    {
-      advice:
-        'The session ended meanwhile, or the process stood still for longer than its lease. The client may try again.',
-    },
-  );
+  const summary = "The session's lock was lost, so this change does not count as stored.";
+  return new PicoError('PICO_SESSION_LEASE_LOST', summary, {
+    advice:
+      'The session ended meanwhile, or the process stood still for longer than its lease. The client may try again.',
+  });
 }
 
 export function unreadable(what: string, cause: unknown): PicoError {

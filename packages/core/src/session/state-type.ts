@@ -1,9 +1,9 @@
+import { PicoError } from '../base/errors.js';
+import { type Class, isClass, lineage, nameOf } from '../base/keys.js';
 import { type PersistentOptions, persistenceOf } from '../behaviors/persistent.js';
-import { PicoError } from '../container/errors.js';
-import { type Class, isClass, lineage, nameOf } from '../container/keys.js';
-import type { Registration } from '../container/registration.js';
-import { hasMarks } from '../lifecycle/decorators.js';
-import { type Hooks, hookNames, hooksOf } from '../lifecycle/hooks.js';
+import type { Registration } from '../graph/registration.js';
+import { hasMarks } from '../hooks/decorators.js';
+import { type Hooks, hookNames, hooksOf } from '../hooks/hooks.js';
 import { Codec, OPAQUE } from './codec.js';
 import { hasPrivateFields } from './private-fields.js';
 

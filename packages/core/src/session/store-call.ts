@@ -1,4 +1,4 @@
-import type { PicoError } from '../container/errors.js';
+import type { PicoError } from '../base/errors.js';
 import { type SessionStore, type StoreCallback, storeFailed } from './session-store.js';
 import type { Watchdog } from './watchdog.js';
 
@@ -55,10 +55,8 @@ export function call(start: (callback: StoreCallback) => unknown): Promise<unkno
 /** Asks for what is stored under an id, or `undefined`. File stores report a missing record as an error. */
 export function getFrom(store: SessionStore, id: string): StoreCall {
   return new StoreCall((done) =>
-    store.get(id, (error, value) => (isMissing(error) ? done() : done(error, value ?? undefined))),
+    store.get(id, (error, value) =>
+      (error as { code?: unknown } | undefined)?.code === 'ENOENT' ? done() : done(error, value ?? undefined),
+    ),
   );
-}
-
-function isMissing(error: unknown): boolean {
-  return (error as { code?: unknown } | undefined)?.code === 'ENOENT';
 }

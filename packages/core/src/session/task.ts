@@ -14,9 +14,9 @@ export interface Onlooker {
 export function perform<T>(task: Task<T>, onlooker?: Onlooker): T | Promise<T> {
   let outcome: T | Promise<T>;
   try {
-    const step = task.next();
-    if (!step.done) return finish(task, step.value, onlooker);
-    outcome = step.value;
+    const next = task.next();
+    if (!next.done) return finish(task, next.value, onlooker);
+    outcome = next.value;
   } catch (error) {
     // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- whatever the task threw
     outcome = Promise.reject(error);
@@ -36,9 +36,9 @@ async function finish<T>(task: Task<T>, first: Promise<unknown>, onlooker: Onloo
         failed = true;
         outcome = error;
       }
-      const step = failed ? task.throw(outcome) : task.next(outcome);
-      if (step.done) return step.value;
-      awaited = step.value;
+      const next = failed ? task.throw(outcome) : task.next(outcome);
+      if (next.done) return next.value;
+      awaited = next.value;
     }
   } finally {
     onlooker?.taskEnded();

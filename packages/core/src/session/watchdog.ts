@@ -1,4 +1,4 @@
-import { detached } from '../container/detached.js';
+import { detached } from '../base/detached.js';
 import { storeFailed, storeIsSilent } from './session-store.js';
 
 export interface Watch {

@@ -1,5 +1,5 @@
 import type * as Acorn from 'acorn';
-import { Literal } from '../literal.js';
+import { Literal } from '../../settings/literal.js';
 import { emptyTree } from '../tree.js';
 import { Malformed, lineAt } from './malformed.js';
 import parsers from './parsers.cjs';

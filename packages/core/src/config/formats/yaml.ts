@@ -1,5 +1,5 @@
 import type * as Yaml from 'js-yaml';
-import { Literal } from '../literal.js';
+import { Literal } from '../../settings/literal.js';
 import { type Tree, emptyTree, isBranch } from '../tree.js';
 import { Malformed, lineAt } from './malformed.js';
 import parsers from './parsers.cjs';

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { invalidArgument } from '../../container/errors.js';
+import { invalidArgument } from '../../base/errors.js';
 
 /** A connected client of node-redis or ioredis. */
 export type RedisClient =

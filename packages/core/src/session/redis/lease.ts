@@ -1,4 +1,4 @@
-import { ignore } from '../../container/pending.js';
+import { ignore } from '../../base/pending.js';
 import type { Lease } from '../coordinator.js';
 import type { SessionStore } from '../session-store.js';
 import { type Send, renew, setIfHeld, unlock } from './commands.js';

@@ -1,4 +1,4 @@
-import { detached } from '../../container/detached.js';
+import { detached } from '../../base/detached.js';
 
 export interface Renewable {
   keep(): void;

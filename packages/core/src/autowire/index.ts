@@ -1,2 +1,0 @@
-export { byName } from './by-name.js';
-export { byType } from './by-type.js';

@@ -1,9 +1,0 @@
-import { fileURLToPath } from 'node:url';
-import { invalidArgument } from '../container/errors.js';
-
-/** Takes a path or a file URL, which `import.meta.resolve` gives as a string. */
-export function pathOf(what: string, given: unknown): string {
-  const text = given instanceof URL && given.protocol === 'file:' ? given.href : given;
-  if (typeof text !== 'string' || text === '') throw invalidArgument(what, 'a path or a file URL', given);
-  return text.startsWith('file://') ? fileURLToPath(text) : text;
-}

@@ -1,0 +1,103 @@
+import { messageOf } from '../base/errors.js';
+import type { Key } from '../base/keys.js';
+import { Pending, isThenable } from '../base/pending.js';
+
+export interface ComponentEvent {
+  readonly key: Key;
+  readonly component: string;
+  /** The name of the container that the component is registered in. */
+  readonly container: string;
+  /** The `id` of the request scope that it happened in, if any. */
+  readonly scope: number | undefined;
+}
+
+export interface InvocationEvent extends ComponentEvent {
+  /** `start`, `stop`, `fail`, `dispose`, or the controller's method that a route called. */
+  readonly method: string;
+}
+
+export interface ScopeEvent {
+  readonly scope: number;
+  /** For an HTTP request its method and path, without the query. */
+  readonly label: string | undefined;
+}
+
+export interface SessionEvent extends ScopeEvent {
+  /** The size of the encoded state. */
+  readonly bytes: number;
+}
+
+/** Durations are in milliseconds, and leave out the time that dependencies took. */
+type Timed<E> = E & { readonly duration: number };
+type Failed<E> = Timed<E> & { readonly error: unknown };
+
+export interface MonitorEvents {
+  instantiating: ComponentEvent;
+  instantiated: Timed<ComponentEvent>;
+  instantiationFailed: Failed<ComponentEvent>;
+  invoking: InvocationEvent;
+  invoked: Timed<InvocationEvent>;
+  invocationFailed: Failed<InvocationEvent>;
+  lifecycleInvocationFailed: Failed<InvocationEvent>;
+  noComponentFound: ComponentEvent;
+  scopeOpened: ScopeEvent;
+  scopeClosed: Timed<ScopeEvent> & { readonly failed: boolean; readonly aborted: boolean };
+  sessionLoaded: Timed<SessionEvent>;
+  sessionSaved: Timed<SessionEvent>;
+}
+
+/** Observes a container and never steers it: results are ignored, and an error becomes a process warning. */
+export type ComponentMonitor = {
+  readonly [Name in keyof MonitorEvents]?: (event: MonitorEvents[Name]) => unknown;
+};
+
+const warnedOf = new WeakSet<ComponentMonitor>();
+
+export function notify<Name extends keyof MonitorEvents>(
+  monitor: ComponentMonitor,
+  name: Name,
+  event: MonitorEvents[Name],
+): void {
+  const warn = (error: unknown): void => {
+    if (warnedOf.has(monitor)) return;
+    warnedOf.add(monitor);
+    process.emitWarning(`A monitor's ${name} failed: ${messageOf(error)}`, 'PicoWarning');
+  };
+  try {
+    const result = monitor[name]?.(event);
+    if (isThenable(result)) result.then(undefined, warn);
+  } catch (error) {
+    warn(error);
+  }
+}
+
+const OUTCOMES = {
+  instantiation: ['instantiating', 'instantiated', 'instantiationFailed'],
+  handler: ['invoking', 'invoked', 'invocationFailed'],
+  lifecycle: ['invoking', 'invoked', 'lifecycleInvocationFailed'],
+} as const;
+
+/** Runs `work` and tells the monitor of its beginning and end. The result passes through as it is. */
+export function observe<T>(
+  monitor: ComponentMonitor,
+  kind: keyof typeof OUTCOMES,
+  event: ComponentEvent | InvocationEvent,
+  work: () => T,
+): T {
+  const [before, success, failure] = OUTCOMES[kind];
+  notify(monitor, before, event);
+  const began = performance.now();
+  const done = (): void => notify(monitor, success, { ...event, duration: performance.now() - began });
+  const failed = (error: unknown): void =>
+    notify(monitor, failure, { ...event, duration: performance.now() - began, error });
+  try {
+    const result = work();
+    const promise = result instanceof Pending ? result.box : result;
+    if (promise instanceof Promise) promise.then(done, failed);
+    else done();
+    return result;
+  } catch (error) {
+    failed(error);
+    throw error;
+  }
+}

@@ -1,0 +1,2 @@
+export { byName } from '../autowire/by-name.js';
+export { byType } from '../autowire/by-type.js';

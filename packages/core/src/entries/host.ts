@@ -1,0 +1,12 @@
+// What @picoweb/express and @picoweb/fastify are built on. Applications have no use for it.
+export { isThenable } from '../base/pending.js';
+export type { AllInjected } from '../contracts/parameter.js';
+export type { Host, HostRequest } from '../http/host.js';
+export { HostedWebapp, type SeenRoute, type Survey, hostToken } from '../http/hosted-webapp.js';
+export { impersonate } from '../http/impersonate.js';
+export { type Caller, type HandlerName, type InjectOptions, Route } from '../http/route.js';
+export type { SessionPlugin } from '../http/session-plugin.js';
+export { TrackedRequest, asError } from '../http/tracked-request.js';
+export { Inspector, type InspectorOptions } from '../inspect/inspector.js';
+export { latestExpiry } from '../session/plugin-session.js';
+export { expiryOf } from '../session/record.js';

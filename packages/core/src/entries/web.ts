@@ -1,0 +1,12 @@
+export { currentScope } from '../scope/context.js';
+export type { RequestScope } from '../scope/request-scope.js';
+export { fromScript } from '../scripts/adapter.js';
+export { scriptedComposer } from '../scripts/composer.js';
+export { buildContainer } from '../scripts/container.js';
+export type { Lease, LockRequest, SessionCoordinator } from '../session/coordinator.js';
+export type { SessionOptions } from '../session/options.js';
+export type { SessionReference } from '../session/plugin-session.js';
+export type { SessionStore } from '../session/session-store.js';
+export type { Composers, WebappComposer, WebappContainers } from '../webapp/composer.js';
+export type { ScopeOptions, WebappOptions } from '../webapp/options.js';
+export { type Webapp, createWebapp } from '../webapp/webapp.js';

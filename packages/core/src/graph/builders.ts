@@ -1,0 +1,157 @@
+import { Pending, after, afterAll, runAll } from '../base/pending.js';
+import type { Plan } from '../contracts/adapter.js';
+import { observe } from '../contracts/monitor.js';
+import { type Hooks, hooksOf } from '../hooks/hooks.js';
+import { type Store, endedMeanwhile } from '../hooks/store.js';
+import type { Registration } from './registration.js';
+
+type Constructor = new (...args: unknown[]) => unknown;
+
+/** The way of every new instance: dependencies, then creation, then its place in a store's lifecycle. */
+abstract class Builder {
+  constructor(readonly registration: Registration) {}
+
+  protected abstract create(values: unknown[]): unknown;
+  abstract adopt(store: Store, instance: unknown, values?: unknown[]): unknown;
+
+  build(store: Store): unknown {
+    return this.finish(store, runAll(this.registration.arguments, store));
+  }
+
+  finish(store: Store, results: unknown[]): unknown {
+    for (const result of results)
+      if (result instanceof Pending) return afterAll(results, this.make.bind(this, store));
+    return this.make(store, results);
+  }
+
+  private make(store: Store, values: unknown[]): unknown {
+    const { registration } = this;
+    if (store.ended) throw endedMeanwhile(registration);
+    const { monitor } = registration.registry;
+    const made =
+      monitor === undefined
+        ? this.create(values)
+        : observe(monitor, 'instantiation', registration.event(store), this.create.bind(this, values));
+    return made instanceof Pending
+      ? after(made, this.place.bind(this, store, values))
+      : this.place(store, values, made);
+  }
+
+  private place(store: Store, values: unknown[], instance: unknown): unknown {
+    const { registration } = this;
+    const { template } = registration.registry;
+    if (template?.revive === undefined || !registration.perScope) return this.adopt(store, instance, values);
+    return template.revive({
+      registration,
+      store,
+      instance,
+      injected: values,
+      rebuild: this.make.bind(this, store, values),
+    });
+  }
+
+  protected addToStore(store: Store, instance: unknown, hooks: Hooks): unknown {
+    const starting = store.adopt(this.registration, instance, hooks);
+    return starting === undefined ? instance : whenStarted(starting, instance);
+  }
+}
+
+export function whenStarted(starting: Pending<void>, instance: unknown): Pending {
+  return after(starting, () => instance) as Pending;
+}
+
+export class FactoryBuilder extends Builder {
+  constructor(
+    registration: Registration,
+    private readonly factory: (...values: unknown[]) => unknown,
+  ) {
+    super(registration);
+  }
+
+  protected create(values: unknown[]): unknown {
+    const { factory } = this;
+    const made = factory(...values);
+    // Only a native promise is awaited. Any other thenable is the component.
+    return made instanceof Promise
+      ? new Pending(
+          made.then((value: unknown) => ({ value })),
+          this.registration,
+        )
+      : made;
+  }
+
+  adopt(store: Store, instance: unknown, values: unknown[]): unknown {
+    const rules = this.registration.hookRules;
+    // A factory that passes a dependency on makes an alias. The dependency already has its lifecycle.
+    const hooks = rules.own === undefined && values.includes(instance) ? undefined : hooksOf(instance, rules);
+    return hooks === undefined ? instance : this.addToStore(store, instance, hooks);
+  }
+}
+
+export class ClassBuilder extends Builder {
+  /** Read from the first instance; `null` for none. Probing each instance would double the cost of a request. */
+  hooks: Hooks | null | undefined = undefined;
+
+  constructor(
+    registration: Registration,
+    readonly type: Constructor,
+  ) {
+    super(registration);
+  }
+
+  protected create(values: unknown[]): unknown {
+    return new this.type(...values);
+  }
+
+  adopt(store: Store, instance: unknown): unknown {
+    if (this.hooks === undefined) this.hooks = hooksOf(instance, this.registration.hookRules) ?? null;
+    return this.hooks === null ? instance : this.addToStore(store, instance, this.hooks);
+  }
+}
+
+/** Short lists are spelt out: with no monitor and nothing to await, that saves two arrays and three closures. */
+export function constructPlan(builder: ClassBuilder): Plan {
+  const { registration, type: Type } = builder;
+  const { registry, arguments: args, adapter } = registration;
+  switch (registry.template?.revive === undefined ? adapter.dependencies.length : -1) {
+    case 0:
+      return (store) =>
+        registry.monitor === undefined ? builder.adopt(store, new Type()) : builder.build(store);
+    case 1:
+      return (store) => {
+        const a = args[0]!(store);
+        if (a instanceof Pending || registry.monitor !== undefined) return builder.finish(store, [a]);
+        return builder.adopt(store, new Type(a));
+      };
+    case 2:
+      return (store) => {
+        const a = args[0]!(store),
+          b = args[1]!(store);
+        const waits = a instanceof Pending || b instanceof Pending;
+        if (waits || registry.monitor !== undefined) return builder.finish(store, [a, b]);
+        return builder.adopt(store, new Type(a, b));
+      };
+    case 3:
+      return (store) => {
+        const a = args[0]!(store),
+          b = args[1]!(store),
+          c = args[2]!(store);
+        const waits = a instanceof Pending || b instanceof Pending || c instanceof Pending;
+        if (waits || registry.monitor !== undefined) return builder.finish(store, [a, b, c]);
+        return builder.adopt(store, new Type(a, b, c));
+      };
+    case 4:
+      return (store) => {
+        const a = args[0]!(store),
+          b = args[1]!(store),
+          c = args[2]!(store),
+          d = args[3]!(store);
+        const waits =
+          a instanceof Pending || b instanceof Pending || c instanceof Pending || d instanceof Pending;
+        if (waits || registry.monitor !== undefined) return builder.finish(store, [a, b, c, d]);
+        return builder.adopt(store, new Type(a, b, c, d));
+      };
+    default:
+      return (store) => builder.build(store);
+  }
+}

@@ -1,0 +1,126 @@
+import { type PathEntry, type PicoErrorCode, label } from '../base/errors.js';
+import { type Key, nameOf } from '../base/keys.js';
+import type { Plan } from '../contracts/adapter.js';
+import { notify } from '../contracts/monitor.js';
+import { type Dep, type Linking, Parameter } from '../contracts/parameter.js';
+import type { Store } from '../hooks/store.js';
+import type { Settings } from '../settings/settings.js';
+import { type Fault, ambiguous, captive, notFound, toError } from './faults.js';
+import type { Registration } from './registration.js';
+import type { Registry } from './registry.js';
+
+/** Finds a key at the time of use, in `store` if that is a request scope, else in the current one. */
+export type LateLookup = (registry: Registry, key: Key, store: Store) => unknown;
+
+/** Finds the dependencies of one registration, and notes what is wrong with them. */
+export class Linker implements Linking {
+  private readonly needs: Registration[] = [];
+  private later: Registration[] | undefined = undefined;
+
+  constructor(
+    private readonly owner: Registration,
+    private readonly faults: Fault[],
+    private readonly lateLookup: LateLookup,
+  ) {}
+
+  get settings(): Settings {
+    return this.owner.registry.settings;
+  }
+
+  link(): void {
+    const { owner } = this;
+    const { dependencies, defers } = owner.adapter;
+    for (let i = 0; i < dependencies.length; i++) owner.arguments[i] = this.dependency(dependencies[i]!);
+    owner.usesProvider = this.later !== undefined;
+    // A list that has grown has room for 17, and its copy only for what it holds.
+    const held = (owner.held = this.needs.slice());
+    owner.needs = defers ? [] : held;
+    owner.edges = this.later ? [...held, ...this.later] : held;
+  }
+
+  dependency(entry: Dep): Plan {
+    if (entry instanceof Parameter) return entry.link(this);
+    const found = this.find(entry) ?? this.itselfOrMissing(this.owner.registry, entry);
+    return found ? this.need(found) : this.broken();
+  }
+
+  optional(key: Key): Plan {
+    const found = this.find(key);
+    if (!found) return found === false ? this.broken() : () => undefined;
+    const plan = this.need(found);
+    return found.adapter.kind === 'supplied'
+      ? (store) => (found.registry.template!.holds(found, store) ? plan(store) : undefined)
+      : plan;
+  }
+
+  all(type: Key): Plan[] {
+    const members = this.owner.registry.searchAll(type).filter((member) => member !== this.owner);
+    return members.map((member) => this.need(member));
+  }
+
+  provider(key: Key): Plan {
+    const { owner, lateLookup } = this;
+    const from = owner.registry.scopes?.levels.at(-1) ?? owner.registry;
+    const found = this.sole(key, from.search(key, owner)) ?? this.itselfOrMissing(from, key);
+    if (!found) return this.broken();
+    (this.later ??= []).push(found);
+    // The look-up at the time of use does not know who asks, and would find a decorator itself.
+    if (from.search(key).includes(owner))
+      return (store) => () => lateLookup(found.registry, found.key, store);
+    return (store) => () => lateLookup(from, key, store);
+  }
+
+  fault(code: PicoErrorCode, summary: string, advice: string, at: PathEntry): Plan {
+    this.faults.push({
+      code,
+      summary: `${summary} ${label(this.owner)} needs it.`,
+      advice,
+      owner: this.owner,
+      tail: [at],
+    });
+    return this.broken();
+  }
+
+  /** Stands for the dependency of the latest fault. A stand-in or a pool from before the fault may still run it. */
+  private broken(): Plan {
+    const fault = this.faults.at(-1)!;
+    return () => {
+      throw toError(fault, [fault.owner!]);
+    };
+  }
+
+  private need(registration: Registration): Plan {
+    this.needs.push(registration);
+    return registration.plan;
+  }
+
+  /** `undefined` if the key is nowhere, and `false` if it is there but cannot be used. */
+  private find(key: Key): Registration | false | undefined {
+    const { owner } = this;
+    const { registry } = owner;
+    const exact = registry.registrations.get(key);
+    if (exact !== undefined && exact !== owner) return exact;
+    const found = this.sole(key, registry.search(key, owner));
+    if (found !== undefined) return found;
+    const [shorterLived] = registry.scopes?.levels.at(-1)!.search(key, owner) ?? [];
+    if (shorterLived === undefined) return undefined;
+    this.faults.push(captive(owner, shorterLived));
+    return false;
+  }
+
+  private sole(key: Key, candidates: readonly Registration[]): Registration | false | undefined {
+    if (candidates.length < 2) return candidates[0];
+    this.faults.push(ambiguous(key, candidates, this.owner));
+    return false;
+  }
+
+  private itselfOrMissing(registry: Registry, key: Key): Registration | undefined {
+    if (key === this.owner.key) return this.owner;
+    this.faults.push(notFound(registry, key, this.owner));
+    announceMissing(registry, key);
+  }
+}
+
+export function announceMissing({ monitor, name }: Registry, key: Key, scope?: number): void {
+  if (monitor) notify(monitor, 'noComponentFound', { key, component: nameOf(key), container: name, scope });
+}

@@ -1,0 +1,99 @@
+import { PicoError, invalidArgument } from '../base/errors.js';
+import { type Class, type Key, type Token, checkKey, isClass, nameOf } from '../base/keys.js';
+import { afterAll, runAll } from '../base/pending.js';
+import { isObject, standIn } from '../base/stand-in.js';
+import type { Plan } from '../contracts/adapter.js';
+import {
+  type AllInjected,
+  type Dep,
+  type Linking,
+  Parameter,
+  isDependency,
+  notADependency,
+} from '../contracts/parameter.js';
+
+/** Injects the value itself. */
+export function constant<T extends string | number | bigint | boolean>(value: T): Parameter<T>;
+export function constant<T>(value: T): Parameter<T>;
+export function constant(value: unknown): Parameter {
+  return new Parameter('constant', undefined, () => () => value);
+}
+
+/** Injects the component, or `undefined` if there is none. */
+export function optional<T>(key: Class<T> | Token<T>): Parameter<T | undefined>;
+export function optional<T = never>(key: string): Parameter<T | undefined>;
+export function optional(key: Key): Parameter {
+  checkKey('The key of optional()', key);
+  return new Parameter('optional', key, (linker) => linker.optional(key));
+}
+
+/** Injects an array of every registered subclass, or of every `memberOf` a token; those of ancestors first. */
+export function all<T>(type: Class<T> | Token<T>): Parameter<T[]> {
+  checkKey('The type of all()', type);
+  return new Parameter('all', type, (linker) => {
+    const plans = linker.all(type);
+    return (store) => afterAll(runAll(plans, store), (values) => values);
+  });
+}
+
+/**
+ * Injects one object with a property for each entry.
+ *
+ * @example
+ * container.addComponent(Signup, [record({ db: DB, from: config('mail.from') })]);
+ */
+export function record<D extends Record<string, Dep>>(entries: D): Parameter<AllInjected<D>> {
+  if (typeof entries !== 'object' || entries === null)
+    throw invalidArgument('A record', 'an object', entries);
+  const names = Object.keys(entries);
+  const deps = Object.values(entries);
+  deps.forEach((dep, i) => {
+    if (!isDependency(dep)) throw notADependency(`The entry "${names[i]}" of record()`, dep);
+  });
+  const link = (linker: Linking): Plan => {
+    const plans = deps.map((dep) => linker.dependency(dep));
+    return (store) =>
+      afterAll(runAll(plans, store), (values) =>
+        Object.fromEntries(names.map((name, i) => [name, values[i]])),
+      );
+  };
+  return new Parameter('record', undefined, link, { ...entries });
+}
+
+/** Injects a function that finds the component in the current request at each call. */
+export function provider<T>(key: Class<T> | Token<T>): Parameter<() => T>;
+export function provider<T = never>(key: string): Parameter<() => T>;
+export function provider(key: Key): Parameter {
+  checkKey('The key of provider()', key);
+  return new Parameter('provider', key, (linker) => linker.provider(key));
+}
+
+/**
+ * Injects a stand-in that finds the component in the current request at each use.
+ *
+ * @example
+ * container.addComponent(Mailer, [scoped(Cart)]); // a singleton that sees each visitor's cart
+ */
+export function scoped<T extends object>(key: Class<T> | Token<T>): Parameter<T>;
+export function scoped<T extends object = never>(key: string): Parameter<T>;
+export function scoped(key: Key): Parameter {
+  checkKey('The key of scoped()', key);
+  const prototype = isClass(key) ? (key.prototype as object) : undefined;
+  return new Parameter('scoped', key, (linker) => {
+    const plan = linker.provider(key);
+    return (store) => {
+      const find = plan(store) as () => unknown;
+      return standIn({ target: () => asObject(key, find()), prototype });
+    };
+  });
+}
+
+function asObject(key: Key, component: unknown): object {
+  if (isObject(component)) return component;
+  const name = nameOf(key);
+  const summary = `scoped(${name}) can stand in only for an object, and ${name} is not one.`;
+  throw new PicoError('PICO_INCOMPATIBLE', summary, {
+    path: [{ name }],
+    advice: `Inject provider(${name}), and call it.`,
+  });
+}

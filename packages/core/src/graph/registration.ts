@@ -1,0 +1,108 @@
+import { InstanceAdapter } from '../adapters/instance.js';
+import { type Key, nameOf } from '../base/keys.js';
+import { type Maybe, settled } from '../base/pending.js';
+import { NO_EDGES } from '../base/walk.js';
+import { type ComponentAdapter, type Lifetime, type Plan, layersOf } from '../contracts/adapter.js';
+import { type ComponentEvent, observe } from '../contracts/monitor.js';
+import type { HookRules } from '../hooks/hooks.js';
+import type { HookOwner } from '../hooks/members.js';
+import type { Phase } from '../hooks/stages.js';
+import type { Store } from '../hooks/store.js';
+import type { ClassBuilder } from './builders.js';
+import { compile } from './planner.js';
+import type { Registry } from './registry.js';
+import { Singleton } from './singleton.js';
+
+/** What is known of the whole graph below a component, deferred dependencies included, until it is linked anew. */
+export interface Reach {
+  readonly session: boolean;
+  /** Whether something in it looks for the current scope. */
+  readonly context: boolean;
+  /** A quicker way to the same result in a request scope, once that has been worked out; `null` if there is none. */
+  shortcut?: { run(store: Store): unknown } | null;
+}
+
+/** An adapter under a key in one container: a node of the dependency graph. */
+export class Registration implements HookOwner {
+  readonly name: string;
+  readonly lifetime: Lifetime;
+  /** Set where the instance, or the adapter's own stock of them, outlives requests. */
+  readonly singleton: Singleton | undefined;
+  readonly plan: Plan;
+  /** One plan for each dependency. Linking fills it in place, so an adapter is compiled only once. */
+  readonly arguments: Plan[];
+  /** Set if the plan does nothing but construct a class. */
+  builder: ClassBuilder | undefined = undefined;
+  /** What an instance is given. */
+  held: readonly Registration[] = NO_EDGES;
+  /** What must exist before the plan gives a result: `held`, unless the adapter defers. */
+  needs: readonly Registration[] = NO_EDGES;
+  /** `held`, and what it reaches through providers. */
+  edges: readonly Registration[] = NO_EDGES;
+  /** Whether it and all that it reaches are linked, with no fault. */
+  verified = false;
+  /** The length of the longest chain of needs from here, and of the longest without a cached component. */
+  depth = 0;
+  uncachedDepth = 0;
+  usesProvider = false;
+  reach: Reach | undefined = undefined;
+  /** Its place in a request scope's table, once it has one. */
+  slot = -1;
+  #hookRules: HookRules | undefined = undefined;
+
+  constructor(
+    readonly registry: Registry,
+    readonly key: Key,
+    readonly adapter: ComponentAdapter,
+  ) {
+    this.name = nameOf(key);
+    this.arguments = new Array<Plan>(adapter.dependencies.length);
+    this.lifetime = adapter.lifetime ?? 'cached';
+    this.singleton = this.lifetime === 'transient' || this.perScope ? undefined : new Singleton(this);
+    this.plan = compile(this);
+  }
+
+  get scope(): string | undefined {
+    return this.registry.givenName;
+  }
+
+  /** Whether each session or request has an instance of its own. */
+  get perScope(): boolean {
+    return this.lifetime === 'cached' && this.registry.template !== undefined;
+  }
+
+  get hookRules(): HookRules {
+    return (this.#hookRules ??= {
+      name: this.name,
+      own: this.adapter.lifecycle,
+      strategy: this.registry.strategy,
+    });
+  }
+
+  /** Whether `instance` is the one that it holds. */
+  gave(instance: unknown): boolean {
+    const base = layersOf(this.adapter).at(-1);
+    if (base instanceof InstanceAdapter && base.holds(instance)) return true;
+    return (
+      this.singleton?.build !== undefined && this.singleton.created !== 0 && this.singleton.value === instance
+    );
+  }
+
+  get monitored(): boolean {
+    return this.registry.monitor !== undefined;
+  }
+
+  observeHook(store: Store, phase: Phase, call: () => unknown): Maybe<void> {
+    return observe(this.registry.monitor!, 'lifecycle', { ...this.event(store), method: phase }, () =>
+      settled(call()),
+    );
+  }
+
+  report(error: unknown): void {
+    this.registry.onError(error);
+  }
+
+  event(store: Store): ComponentEvent {
+    return { key: this.key, component: this.name, container: this.registry.name, scope: store.id };
+  }
+}

@@ -1,0 +1,208 @@
+import { detached } from '../base/detached.js';
+import { PicoError, label } from '../base/errors.js';
+import { type Maybe, Pending, after, attempt, inTurn } from '../base/pending.js';
+import { NO_EDGES, postorder } from '../base/walk.js';
+import type { Plan } from '../contracts/adapter.js';
+import type { Reporter } from '../hooks/members.js';
+import type { Failure, Stage } from '../hooks/stages.js';
+import { Store, endedMeanwhile } from '../hooks/store.js';
+import type { Registration } from './registration.js';
+
+let creations = 0;
+
+/** What a container keeps of a component that outlives requests: its instance or pool, its stage, and its store. */
+export class Singleton {
+  /** Whether `value` can be handed out with no more ado. */
+  ready = false;
+  value: unknown = undefined;
+  stage: Stage = 'stopped';
+  /** Orders components by creation; 0 until this one is built. */
+  created = 0;
+  store = new Store(false);
+  /** Unset where the adapter keeps the instances itself. */
+  build: Plan | undefined = undefined;
+  /** What the adapter wants done when the container starts. */
+  onStart: (() => unknown)[] | undefined = undefined;
+  /** Whether `onStart` has been done since the last stop. */
+  prepared = false;
+  /** What brought it down. Components that failed together share one. */
+  failure: Failure | undefined = undefined;
+  private obtaining: Pending | undefined = undefined;
+  private stopping: Pending<void> | undefined = undefined;
+  private starting: Pending<void> | undefined = undefined;
+  private turn = 0;
+  private busy = false;
+
+  constructor(private readonly owner: Registration) {}
+
+  get underWay(): boolean {
+    return this.ready || this.obtaining !== undefined;
+  }
+
+  /** Builds the component unless that is done, and starts it if the container runs. A failure is not kept. */
+  obtain(): unknown {
+    if (this.ready) return this.value;
+    if (this.obtaining !== undefined) return this.obtaining;
+    if (this.owner.registry.runsIn.state === 'disposed') throw endedMeanwhile(this.owner);
+    if (this.busy) throw neededByItself(this.owner);
+    this.busy = true;
+    try {
+      const result = detached(this.make.bind(this));
+      return result instanceof Pending ? this.awaitArrival(result) : result;
+    } finally {
+      this.busy = false;
+    }
+  }
+
+  private awaitArrival(result: Pending): Pending {
+    const over = (): void => (this.obtaining = undefined);
+    result.box.then(over, over);
+    return (this.obtaining = result);
+  }
+
+  /** Most components need no waiting, and an app may have thousands, so closures are made only for those that do. */
+  private make(): unknown {
+    const needs = this.startNeeds();
+    const built = needs === undefined ? this.fill() : after(needs, this.fill.bind(this));
+    if (built === undefined) return this.startAndGive();
+    // The container may have started, or a dependency been stopped, while a factory was awaited.
+    return after(after(built, this.startNeeds.bind(this)), this.startAndGive.bind(this));
+  }
+
+  private startNeeds(): Maybe<void> {
+    const { owner } = this;
+    return owner.registry.runsIn.running && owner.needs.some(isDormant)
+      ? startDependencies(owner)
+      : undefined;
+  }
+
+  private startAndGive(): unknown {
+    const starting = this.owner.registry.runsIn.running ? this.start() : undefined;
+    return starting === undefined ? this.give() : after(starting, this.give.bind(this));
+  }
+
+  private give(): unknown {
+    if (this.store.ended) throw endedMeanwhile(this.owner);
+    this.ready = true;
+    return this.value;
+  }
+
+  private fill(): Maybe<void> {
+    const { build, store, owner } = this;
+    if (this.created !== 0) return;
+    if (build === undefined) return this.keep(store, undefined);
+    store.building = owner;
+    store.running = owner.registry.runsIn.running;
+    let result;
+    try {
+      result = build(store);
+    } catch (error) {
+      this.cleanUp(store, error);
+      throw error;
+    }
+    return result instanceof Pending ? this.fillLater(store, result) : this.keep(store, result);
+  }
+
+  private fillLater(store: Store, result: Pending): Maybe<void> {
+    return after(
+      attempt(
+        () => result,
+        (error) => this.cleanUp(store, error),
+      ),
+      (value) => this.keep(store, value),
+    );
+  }
+
+  private keep(store: Store, value: unknown): void {
+    store.building = undefined;
+    this.value = value;
+    this.created = ++creations;
+  }
+
+  private cleanUp(store: Store, error: unknown): void {
+    if (store.ended) return;
+    this.store = new Store(false);
+    store.dispose({ error });
+  }
+
+  start(): Maybe<void> {
+    if (this.stopping !== undefined) return after(this.stopping, this.start.bind(this));
+    if (this.stage === 'started' || this.stage === 'disposed') return;
+    if (this.stage === 'starting') return this.starting;
+    const { store } = this;
+    const turn = ++this.turn;
+    if (store.members !== undefined) return this.startMembers(store, turn);
+    // Most components have no hooks, and are spared the closures and the change of context.
+    store.start();
+    this.starting = this.failure = undefined;
+    this.stage = 'started';
+  }
+
+  private startMembers(store: Store, turn: number): Maybe<void> {
+    const end = (stage: Stage): void => {
+      // It may have been stopped or disposed meanwhile, and even been started again.
+      if (turn !== this.turn) return;
+      this.starting = undefined;
+      if (store.running) this.stage = stage;
+    };
+    this.stage = 'starting';
+    this.starting = this.failure = undefined;
+    const result = detached(() =>
+      after(
+        attempt(
+          () => store.start(),
+          () => end('failed'),
+        ),
+        () => end('started'),
+      ),
+    );
+    if (result instanceof Pending) this.starting = result;
+    return result;
+  }
+
+  stop(report: Reporter, failure?: Failure): Maybe<void> {
+    if (this.stopping !== undefined) return after(this.stopping, () => this.stop(report, failure));
+    if (this.stage === 'disposed') return;
+    const hadFailed = this.stage === 'failed';
+    if (!hadFailed) this.failure = failure;
+    this.prepared = false;
+    this.stage = failure ? 'failing' : 'stopping';
+    const result = after(
+      detached(() => this.store.stop(failure, report)),
+      () => {
+        this.stopping = undefined;
+        if (!this.store.ended) this.stage = failure !== undefined || hadFailed ? 'failed' : 'stopped';
+      },
+    );
+    if (result instanceof Pending) this.stopping = result;
+    return result;
+  }
+
+  dispose(report: Reporter): Maybe<void> {
+    return after(this.store.dispose(undefined, report), () => {
+      this.stage = 'disposed';
+      this.ready = false;
+      this.value = undefined;
+    });
+  }
+}
+
+function isDormant({ singleton, registry }: Registration): boolean {
+  return (
+    singleton === undefined || (singleton.ready && singleton.stage !== 'started' && registry.runsIn.running)
+  );
+}
+
+/** Starts what was built before the container ran, or was stopped by key, before a dependant is given it. */
+function startDependencies(owner: Registration): Maybe<void> {
+  const order = postorder([owner], (node) => (node === owner || isDormant(node) ? node.needs : NO_EDGES));
+  return inTurn(order.filter(isDormant), ({ singleton }) => singleton?.start());
+}
+
+export function neededByItself(owner: Registration): PicoError {
+  return new PicoError('PICO_CYCLE', `${label(owner)} was asked for while it was being built.`, {
+    path: [owner, owner],
+    advice:
+      'Use a provider, a scoped or a hidden dependency in methods, and not in a constructor or a start hook.',
+  });
+}

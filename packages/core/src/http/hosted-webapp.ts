@@ -1,0 +1,98 @@
+import { PicoError } from '../base/errors.js';
+import type { Token } from '../base/keys.js';
+import { toPromise } from '../base/pending.js';
+import { HostToken } from '../scope/host-token.js';
+import type { Composers } from '../webapp/composer.js';
+import type { WebappOptions } from '../webapp/options.js';
+import { Webapp } from '../webapp/webapp.js';
+import type { Host } from './host.js';
+import { noMiddleware, problemsOfRoute } from './route-check.js';
+import type { Route } from './route.js';
+import { mountedTooLate, noSessionPlugin } from './session-plugin.js';
+import type { TrackedRequest } from './tracked-request.js';
+
+export interface SeenRoute {
+  readonly route: Route;
+  /** Its method and path. */
+  readonly where: string;
+  /** The webapps whose scopes its requests will have. */
+  readonly webapps: readonly Webapp[];
+}
+
+/** What a framework package could see of an app at start. */
+export interface Survey {
+  readonly routes: readonly SeenRoute[];
+  readonly session: 'unknown' | 'missing' | 'too late';
+}
+
+/** A webapp in the service of one framework. */
+export class HostedWebapp {
+  readonly webapp: Webapp;
+  #starting: Promise<void> | undefined;
+
+  constructor(
+    private readonly host: Host,
+    given: Composers | Webapp,
+    options: WebappOptions = {},
+  ) {
+    if (given instanceof Webapp && Object.keys(options).length > 0) {
+      throw new PicoError('PICO_INVALID_ARGUMENT', 'A webapp already has its options, and takes no more.', {
+        advice: 'Give them to createWebapp.',
+      });
+    }
+    this.webapp = given instanceof Webapp ? given : new Webapp(given, options);
+  }
+
+  /** Gives a request its scope and calls `next` in it. It waits for the start, and is refused after the close. */
+  admit(tracked: TrackedRequest, next: (error?: Error) => void): void {
+    const { webapp } = this;
+    if (webapp.serving || tracked.scopeOf(webapp) !== undefined) return tracked.join(webapp, next);
+    this.#admitLater(tracked, next);
+  }
+
+  #admitLater(tracked: TrackedRequest, next: (error?: Error) => void): void {
+    (this.#starting ?? Promise.resolve())
+      .then(() => this.webapp.start())
+      .then(() => this.admit(tracked, next))
+      .catch(next);
+  }
+
+  /** Starts the webapp unless `start` has been called, and reports a failure that no such call will get. */
+  startUnattended(): void {
+    if (this.#starting !== undefined) return;
+    this.webapp.start().catch((error: unknown) => this.#starting ?? this.webapp.runtime.onError(error));
+  }
+
+  /** Sets where failures go if the user gave no `onError`. */
+  logWith(log: (error: unknown) => void): void {
+    this.webapp.log = log;
+  }
+
+  /** Checks the graph together with the app, so that one error has every problem, and starts the webapp. */
+  start(survey: Survey): Promise<void> {
+    return (this.#starting = this.#start(survey));
+  }
+
+  async #start({ routes, session }: Survey): Promise<void> {
+    const { webapp, host } = this;
+    await webapp.verifyWith(async () => {
+      const problems: PicoError[] = [];
+      for (const { route, where, webapps } of routes) {
+        for (const other of webapps) await toPromise(other.compose());
+        problems.push(
+          ...(webapps.length === 0
+            ? [noMiddleware(host, `The route ${where}`)]
+            : problemsOfRoute(route, webapps, where)),
+        );
+      }
+      if (!webapp.runtime.usesSessions || session === 'unknown') return problems;
+      return [...problems, session === 'missing' ? noSessionPlugin(host) : mountedTooLate(host)];
+    });
+    await webapp.start();
+  }
+}
+
+/** Makes the key under which a framework's request or response is injected. */
+export function hostToken<T>(name: string, host: Host, part: 'request' | 'response'): Token<T> {
+  return new HostToken<T>(name, host.name, part);
+}

@@ -1,0 +1,134 @@
+import { PicoError } from '../base/errors.js';
+import { context } from '../scope/context.js';
+import type { ScopeSession } from '../scope/scope-session.js';
+import type { Scope } from '../scope/scope.js';
+import type { CookieCarrier, PluginSession, SessionData } from '../session/plugin-session.js';
+import { type SessionStore, type StoreCallback, isSessionStore } from '../session/session-store.js';
+import type { Sessions } from '../session/sessions.js';
+import { call } from '../session/store-call.js';
+import { destroyingAs } from '../session/store-watch.js';
+import type { Host, HostRequest } from './host.js';
+import type { TrackedRequest } from './tracked-request.js';
+
+/** What is particular to express-session or @fastify/session. */
+export interface SessionPlugin {
+  /** How to add it to an app. It completes advice in errors. */
+  readonly setUp: string;
+  /** Whether a failure to save the session comes too late to change the response's status. */
+  readonly savesLate: boolean;
+  idOf(session: object): unknown;
+  /** When the store will drop the session, once this request is over. */
+  expiryOf(session: object, store: SessionStore): number | undefined;
+  requestOf(session: object): HostRequest | undefined;
+}
+
+type SessionObject = SessionData &
+  Record<'regenerate' | 'destroy' | 'save', (callback: StoreCallback) => unknown> & { touch(): void };
+
+/** The session of a request. `regenerate`, `reload` and `destroy` replace the object, so it is read anew each time. */
+class SessionOfRequest implements PluginSession {
+  constructor(
+    private readonly host: Host,
+    private readonly request: HostRequest,
+    readonly response: CookieCarrier,
+    readonly store: SessionStore,
+  ) {}
+
+  get savesLate(): boolean {
+    return this.host.sessionPlugin.savesLate;
+  }
+
+  save(): Promise<unknown> | undefined {
+    const { data } = this;
+    // As the plugin does before it saves: a slow request must not store a session that has already run out.
+    data?.touch();
+    return data && call((done) => data.save(done));
+  }
+
+  get data(): SessionObject | undefined {
+    return (this.request.session ?? undefined) as SessionObject | undefined;
+  }
+
+  get id(): string | undefined {
+    return idOf(this.host, this.data);
+  }
+
+  get expires(): number | undefined {
+    return this.data && this.host.sessionPlugin.expiryOf(this.data, this.store);
+  }
+
+  regenerate(): Promise<unknown> {
+    return call((done) => this.data!.regenerate(done));
+  }
+
+  destroy(): Promise<unknown> {
+    return call((done) => this.data!.destroy(done));
+  }
+}
+
+function idOf(host: Host, session: unknown): string | undefined {
+  const id = session && host.sessionPlugin.idOf(session);
+  return typeof id === 'string' ? id : undefined;
+}
+
+function isUsable(host: Host, request: HostRequest): boolean {
+  return isSessionStore(request.sessionStore) && idOf(host, request.session) !== undefined;
+}
+
+/** Runs as a request reaches picoweb, and returns the function that gives its session or says what is amiss. */
+export function sessionMaker(tracked: TrackedRequest, scope: Scope, sessions: Sessions): () => ScopeSession {
+  const { host, request } = tracked;
+  const inTime = !scope.runtime.usesSessions || isUsable(host, request);
+  if (scope.runtime.usesSessions && inTime) {
+    sessions.watch(request.sessionStore as SessionStore);
+    watchClassOf(host, request.session as object);
+  }
+  return () => {
+    if (scope.runtime.usesSessions ? inTime : isUsable(host, request))
+      return sessions.attach(
+        scope,
+        new SessionOfRequest(host, request, tracked, request.sessionStore as SessionStore),
+      );
+    if (isUsable(host, request)) throw mountedTooLate(host);
+    if (!request.session || isSessionStore(request.sessionStore)) throw noSessionPlugin(host);
+    const summary = 'The session lives in a cookie alone, and session components need a store.';
+    throw new PicoError('PICO_SESSION_SETUP', summary, {
+      advice: `Use ${host.sessionPlugin.setUp} in its place.`,
+    });
+  };
+}
+
+export function mountedTooLate({ setUp, sessionPlugin }: Host): PicoError {
+  const summary = 'Sessions are set up after picoweb, which then cannot follow them.';
+  return new PicoError('PICO_SESSION_SETUP', summary, {
+    advice: `Put ${sessionPlugin.setUp} before ${setUp}.`,
+  });
+}
+
+export function noSessionPlugin({ setUp, sessionPlugin }: Host): PicoError {
+  return new PicoError('PICO_SESSION_SETUP', 'Session components need a session, and there is none.', {
+    advice: `Put ${sessionPlugin.setUp} before ${setUp}. If it is there, its store is disconnected or its cookie's path leaves this route out.`,
+  });
+}
+
+const watchedClasses = new WeakSet<object>([Object.prototype]);
+
+/** A store sees only that an id is destroyed. These wrappers tell it by which request, and whether a new id follows. */
+function watchClassOf(host: Host, session: object): void {
+  const prototype = Reflect.getPrototypeOf(session);
+  if (prototype === null || watchedClasses.has(prototype)) return;
+  watchedClasses.add(prototype);
+  for (const name of ['regenerate', 'destroy']) {
+    const original = Reflect.get(prototype, name) as (...args: unknown[]) => unknown;
+    const value = function (this: SessionData, ...args: unknown[]): unknown {
+      const request = host.sessionPlugin.requestOf(this);
+      const scope = request ? ((request.pico ?? undefined) as Scope | undefined) : context.getStore();
+      const leave = (): unknown =>
+        destroyingAs({ scope, replaces: name === 'regenerate' ? this : undefined }, () =>
+          original.apply(this, args),
+        );
+      return scope === undefined ? leave() : scope.run(leave);
+    };
+    Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+  }
+}

@@ -1,0 +1,43 @@
+import { type Maybe, after, ignore, inTurn } from '../base/pending.js';
+import { postorder } from '../base/walk.js';
+import { type Dep, Parameter } from '../contracts/parameter.js';
+import { reachOf } from '../graph/lookup.js';
+import type { Registration } from '../graph/registration.js';
+import type { Registry } from '../graph/registry.js';
+import type { Scope } from './scope.js';
+
+/** A request component that every scope builds. */
+export interface Eager {
+  readonly registration: Registration;
+  /** It is built once all of these have been supplied. */
+  readonly supplied: readonly Registration[];
+}
+
+export function eagerOf(registry: Registry): Eager[] {
+  return registry
+    .own()
+    .filter(({ adapter }) => adapter.timing === 'eager')
+    .map((registration) => ({
+      registration,
+      supplied: postorder([registration], (node) => node.needs).flatMap(requiredSupplies),
+    }));
+}
+
+function requiredSupplies({ needs, adapter }: Registration): Registration[] {
+  const optional = adapter.dependencies.flatMap(optionalKeys);
+  return needs.filter((need) => need.adapter.kind === 'supplied' && !optional.includes(need.key));
+}
+
+function optionalKeys(entry: Dep): unknown[] {
+  if (!(entry instanceof Parameter)) return [];
+  return entry.kind === 'optional' ? [entry.key] : Object.values(entry.entries ?? {}).flatMap(optionalKeys);
+}
+
+/** Builds those that the scope has all it needs for. */
+export function buildEager(scope: Scope): Maybe<void> {
+  return inTurn(scope.runtime.eager, ({ registration, supplied }) => {
+    if (!supplied.every((key) => scope.runtime.template.holds(key, scope))) return;
+    if (reachOf(registration).session && scope.rareData?.makeSession === undefined) return;
+    return after(scope.obtainWithSession(registration), ignore);
+  });
+}

@@ -1,0 +1,74 @@
+import { label } from '../base/errors.js';
+import { Pending } from '../base/pending.js';
+import type { Plan } from '../contracts/adapter.js';
+import { SHALLOW, buildFromBelow } from '../graph/cached.js';
+import type { Registration } from '../graph/registration.js';
+import type { ScopeTemplate } from '../graph/registry.js';
+import { neededByItself } from '../graph/singleton.js';
+import type { Store } from '../hooks/store.js';
+import { HostToken } from './host-token.js';
+import { closedScope } from './scope-errors.js';
+import type { Scope } from './scope.js';
+import { BUILDING, EMPTY, indexOf } from './slots.js';
+
+/** Slots are numbered at first use, so the components of one graph get neighbours and do not collide. */
+let slotsGiven = 0;
+
+export function slotOf(registration: Registration): number {
+  return registration.slot >= 0 ? registration.slot : (registration.slot = slotsGiven++);
+}
+
+/** Keeps one instance of each component in each scope's table. */
+export class RequestTemplate implements ScopeTemplate {
+  keep(registration: Registration, plan: Plan): Plan {
+    const { key, adapter } = registration;
+    const build = adapter.kind === 'supplied' && key instanceof HostToken ? key.plan : plan;
+    return (store) => {
+      const scope = store as Scope;
+      const slots = scope.table();
+      if (slots === undefined) throw closedScope(label(registration), registration);
+      const slot = slotOf(registration);
+      const index = indexOf(slots, slot);
+      if (slots[index] !== undefined) {
+        const kept = slots[index + 1];
+        if (kept === BUILDING) throw neededByItself(registration);
+        if (kept !== EMPTY) return kept;
+      }
+      // Hooks of a closing scope may use what is there, but nothing new would be cleaned up.
+      if (scope.ended) throw closedScope(label(registration), registration);
+      if (registration.depth > SHALLOW) return buildDeep(registration, scope, build);
+
+      scope.writeAt(slots, index, slot, BUILDING);
+      let result: unknown = EMPTY;
+      try {
+        result = build(scope);
+      } finally {
+        if (scope.slots === slots) slots[index + 1] = result;
+        else scope.write(slot, result);
+      }
+      if (result instanceof Pending) keepOnArrival(scope, slot, result);
+      return result;
+    };
+  }
+
+  holds(registration: Registration, store: Store): boolean {
+    const scope = store as Scope;
+    const { key } = registration;
+    return scope.read(slotOf(registration)) !== EMPTY || (key instanceof HostToken && key.isIn(scope));
+  }
+}
+
+function buildDeep(registration: Registration, scope: Scope, build: Plan): unknown {
+  buildFromBelow(registration, scope);
+  const result = build(scope);
+  scope.write(registration.slot, result);
+  if (result instanceof Pending) keepOnArrival(scope, registration.slot, result);
+  return result;
+}
+
+export function keepOnArrival(scope: Scope, slot: number, result: Pending): void {
+  result.box.then(
+    ({ value }) => scope.write(slot, value),
+    () => scope.write(slot, EMPTY),
+  );
+}

@@ -1,0 +1,128 @@
+import { detached } from '../base/detached.js';
+import { PicoError } from '../base/errors.js';
+import { namespaceNamed } from '../cls/namespaces.js';
+import { type ComponentMonitor, notify } from '../contracts/monitor.js';
+import type { Registry, Scopes } from '../graph/registry.js';
+import { context } from './context.js';
+import { type Eager, eagerOf } from './eager.js';
+import { OpenScopes } from './open-scopes.js';
+import type { RareData } from './rare-data.js';
+import { RequestTemplate } from './request-template.js';
+import type { ScopeOpener } from './scope-opener.js';
+import { Scope } from './scope.js';
+
+/** What a webapp needs of a namespace from `@picoweb/core/cls`. */
+export interface ScopedNamespace {
+  createContext(): object;
+  bind<F extends (...args: never[]) => unknown>(fn: F, context: never): F;
+}
+
+/** What the scopes of one webapp share: its containers, its settings, and the list of those that are open. */
+export class Runtime implements Scopes {
+  readonly levels: readonly Registry[];
+  readonly template = new RequestTemplate();
+  /** Whether there are session components. If not, sessions are left alone. */
+  usesSessions = false;
+  eager: readonly Eager[] = [];
+  /** Whether any component looks for the current scope. */
+  readsContext = false;
+  readonly openScopes = new OpenScopes();
+
+  constructor(
+    readonly application: Registry,
+    readonly session: Registry,
+    readonly request: Registry,
+    readonly closeGrace: number,
+    readonly namespaces: readonly (ScopedNamespace | string)[],
+  ) {
+    for (const namespace of this.namespaces) if (typeof namespace === 'string') namespaceNamed(namespace);
+    this.levels = [application, session, request];
+    request.template = this.template;
+    for (const level of this.levels) {
+      level.scopes = this;
+      level.runsIn = application;
+    }
+  }
+
+  readonly onError = (error: unknown): void => this.application.onError(error);
+
+  /** Notes what each request will need. The graph must have been verified. */
+  prepare(): void {
+    const components = this.levels.flatMap((level) => level.own());
+    this.readsContext =
+      this.namespaces.length > 0 || components.some((c) => c.usesProvider || c.adapter.dynamic);
+    this.eager = eagerOf(this.request);
+  }
+
+  current(): Scope | undefined {
+    return this.among(context.getStore());
+  }
+
+  /** This webapp's scope among those that one request has passed through. */
+  among(innermost: Scope | undefined): Scope | undefined {
+    let scope = innermost;
+    while (scope !== undefined && scope.runtime !== this && !scope.ended) scope = scope.rareData?.outer;
+    return scope?.runtime === this ? scope : undefined;
+  }
+
+  open(opener: ScopeOpener | undefined, label?: string): Scope {
+    const scope = new Scope(this, opener);
+    this.openScopes.add(scope);
+    if (this.namespaces.length > 0) scope.ensureRareData().enter = entering(this.namespaces);
+    if (this.request.monitor !== undefined)
+      announceOpened(this.request.monitor, scope, label ?? opener?.label);
+    return scope;
+  }
+
+  announceClosed(scope: Scope, { label, openedAt, aborted }: RareData): void {
+    const { monitor } = this.request;
+    if (monitor === undefined || openedAt === undefined) return;
+    const duration = performance.now() - openedAt;
+    const failed = scope.failure !== undefined;
+    notify(monitor, 'scopeClosed', { scope: scope.id, label, duration, failed, aborted });
+  }
+
+  /** Waits for a closing scope's `waitUntil` promises, and for those that they add, for at most `closeGrace`. */
+  async awaitWaits(scope: Scope, waits: Set<Promise<void>>): Promise<void> {
+    const givenUp = new Promise<void>((resolve) => (scope.ensureRareData().giveUp = resolve));
+    const timer = setTimeout(() => void scope.force(this.overdue(scope.opener?.label)), this.closeGrace);
+    while (waits.size > 0) await Promise.race([Promise.all(waits), givenUp]);
+    clearTimeout(timer);
+  }
+
+  overdue(label = 'a request scope'): PicoError {
+    const summary = `The work of ${label} had not settled ${this.closeGrace} ms after its end, so its scope was closed.`;
+    return new PicoError('PICO_CLOSE_TIMEOUT', summary, {
+      advice:
+        'Have the handler, and whatever it gave to waitUntil, stop when scope.signal aborts; or raise closeGrace.',
+    });
+  }
+
+  /** Waits for the open scopes for `timeout`, and then closes those that are left. */
+  async drain(timeout: number): Promise<void> {
+    if (await this.openScopes.emptied(timeout)) return;
+    for (const scope of this.openScopes.newestFirst()) {
+      const summary = `The scope of ${scope.opener?.label ?? 'a job'} was still open ${timeout} ms into the shutdown, and was closed.`;
+      void scope.force(
+        new PicoError('PICO_CLOSE_TIMEOUT', summary, {
+          advice: 'End streams and long jobs before close(), or raise closeTimeout.',
+        }),
+      );
+    }
+    await this.openScopes.emptied(timeout);
+  }
+}
+
+function announceOpened(monitor: ComponentMonitor, scope: Scope, label: string | undefined): void {
+  Object.assign(scope.ensureRareData(), { label, openedAt: performance.now() });
+  notify(monitor, 'scopeOpened', { scope: scope.id, label });
+}
+
+function entering(given: Runtime['namespaces']): <T>(work: () => T) => T {
+  // Looked up for each scope, since a later createNamespace takes the name over.
+  const namespaces: ScopedNamespace[] = given.map((n) => (typeof n === 'string' ? namespaceNamed(n) : n));
+  // Made outside any context, as a new one inherits from the active one, which could be another request's.
+  const contexts = detached(() => namespaces.map((namespace) => namespace.createContext()));
+  return (work) =>
+    namespaces.reduce((inner, namespace, i) => namespace.bind(inner, contexts[i] as never), work)();
+}

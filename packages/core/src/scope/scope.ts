@@ -1,0 +1,262 @@
+import { type PicoError, invalidArgument, label } from '../base/errors.js';
+import type { Key } from '../base/keys.js';
+import { type Maybe, Pending, after, ignore, isThenable, pending, toPromise } from '../base/pending.js';
+import { find, locate, now, reachOf } from '../graph/lookup.js';
+import type { Reach, Registration } from '../graph/registration.js';
+import type { Reporter } from '../hooks/members.js';
+import { context } from './context.js';
+import { buildEager } from './eager.js';
+import { RareData } from './rare-data.js';
+import type { RequestScope } from './request-scope.js';
+import { slotOf } from './request-template.js';
+import type { Runtime } from './runtime.js';
+import { build } from './schedule.js';
+import { closedScope, noSession, notSupplied, suppliedTwice } from './scope-errors.js';
+import type { ScopeOpener } from './scope-opener.js';
+import type { ScopeSession } from './scope-session.js';
+import { ScopeTable } from './scope-table.js';
+
+const DONE = Promise.resolve();
+let scopes = 0;
+
+/**
+ * A request scope: a store with a table of instances. Opening one copies nothing.
+ * Methods on the way of every request hold no closures: V8 allocates their variables on entry, used or not.
+ */
+export class Scope extends ScopeTable implements RequestScope {
+  readonly runtime: Runtime;
+
+  opener: ScopeOpener | undefined;
+  rareData: RareData | undefined = undefined;
+  /** Neighbours in the runtime's list of open scopes. */
+  previous: Scope | undefined = undefined;
+  next: Scope | undefined = undefined;
+  private readonly number = ++scopes;
+
+  constructor(runtime: Runtime, opener: ScopeOpener | undefined) {
+    super();
+    this.runtime = runtime;
+    this.opener = opener;
+  }
+
+  override get id(): number {
+    return this.number;
+  }
+
+  override get signal(): AbortSignal {
+    const rareData = this.ensureRareData();
+    rareData.controller ??= new AbortController();
+    if (rareData.aborted) rareData.controller.abort();
+    return rareData.controller.signal;
+  }
+
+  get closed(): boolean {
+    return this.ended;
+  }
+
+  ensureRareData(): RareData {
+    return (this.rareData ??= new RareData());
+  }
+
+  getComponent<T>(key: Key<T>): T {
+    const registration = locate(this.runtime.request, key);
+    return now(registration, this.obtain(registration)) as T;
+  }
+
+  findComponent<T>(key: Key<T>): T | undefined {
+    const registration = find(this.runtime.request, key);
+    if (registration === undefined) return undefined;
+    const absent =
+      !this.ended &&
+      registration.adapter.kind === 'supplied' &&
+      !this.runtime.template.holds(registration, this);
+    return absent ? undefined : (now(registration, this.obtain(registration)) as T);
+  }
+
+  async resolve<T>(key: Key<T>): Promise<T> {
+    const result = this.obtainWithSession(locate(this.runtime.request, key));
+    return (result instanceof Pending ? (await result.box).value : result) as T;
+  }
+
+  obtainWithSession(registration: Registration): unknown {
+    const opening =
+      this.slots !== undefined && reachOf(registration).session ? this.session().open() : undefined;
+    if (opening === undefined) return this.obtain(registration);
+    return after(pending(opening), this.obtain.bind(this, registration));
+  }
+
+  obtain(registration: Registration): unknown {
+    const reach = this.reachInto(registration);
+    return this.mustEnter(reach.context)
+      ? this.run(build, registration, reach, this)
+      : build(registration, reach, this);
+  }
+
+  /** `obtain`, for a caller that has entered the scope's context. */
+  obtainInside(registration: Registration): unknown {
+    return build(registration, this.reachInto(registration), this);
+  }
+
+  private reachInto(registration: Registration): Reach {
+    if (this.slots === undefined) throw closedScope(label(registration), registration);
+    return reachOf(registration);
+  }
+
+  /** The first use of the context slows every promise in the process on Node 20, so a bare scope avoids it. */
+  private mustEnter(readsContext: boolean): boolean {
+    const current = context.getStore();
+    if (current !== undefined) return current !== this;
+    return readsContext || this.opener !== undefined || this.runtime.namespaces.length > 0;
+  }
+
+  supply<T>(key: Key<T>, value: NoInfer<T>): this {
+    const registration = find(this.runtime.request, key);
+    if (registration?.adapter.kind !== 'supplied') throw notSupplied(this.runtime.request, key);
+    if (this.ended) throw closedScope(label(registration), registration);
+    if (!Object.is(this.offer(slotOf(registration), value), value)) throw suppliedTwice(registration);
+    if (this.runtime.eager.length > 0) this.inBackground(buildEager(this));
+    return this;
+  }
+
+  run<A extends unknown[], T>(work: (...args: A) => T, ...args: A): T {
+    const enter = this.rareData?.enter;
+    return enter === undefined || context.getStore() === this
+      ? context.run(this, work, ...args)
+      : context.run(this, enter<T>, Function.prototype.bind.call(work, undefined, ...args) as () => T);
+  }
+
+  bind<F extends (...args: never[]) => unknown>(fn: F): F {
+    if (typeof fn !== 'function') throw invalidArgument('What is bound', 'a function', fn);
+    // A proxy keeps the function's length, by which Express and Fastify tell kinds of handler apart.
+    return new Proxy(fn, {
+      apply: (_, self, args: never[]) => this.run((): unknown => Reflect.apply(fn, self, args)),
+    });
+  }
+
+  waitUntil(promise: PromiseLike<unknown>): void {
+    if (!isThenable(promise)) throw invalidArgument('The argument of waitUntil', 'a promise', promise);
+    const wait = Promise.resolve(promise).then(ignore, (error) => this.failAndReport(error));
+    if (this.ended) throw closedScope('waitUntil');
+    const waits = (this.ensureRareData().waits ??= new Set());
+    waits.add(wait);
+    void wait.then(() => waits.delete(wait));
+  }
+
+  inBackground(work: Maybe<void>): void {
+    if (work instanceof Pending && !this.ended) this.waitUntil(work.box);
+  }
+
+  /** Has the components get `fail(error)` in place of `stop()`. The first error counts. */
+  fail(error: unknown): void {
+    if (!this.ended) this.failure ??= { error };
+  }
+
+  failAndReport(error: unknown): void {
+    if (!this.ended) this.rareData?.onReported?.(error);
+    this.fail(error);
+    this.runtime.onError(error);
+  }
+
+  abort(): void {
+    const rareData = this.ensureRareData();
+    rareData.aborted = true;
+    if (rareData.controller !== undefined) this.run(() => rareData.controller!.abort());
+  }
+
+  close(): Promise<void> {
+    return this.finish(undefined);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /** Closes. `report` takes the failures that mean that the work was not kept. */
+  finish(report: ((error: unknown) => void) | undefined): Promise<void> {
+    if (this.rareData?.closing !== undefined || this.ended) return this.rareData?.closing ?? DONE;
+    if (this.startsSlowly) this.awaitStarts();
+    const { rareData } = this;
+    const result =
+      rareData?.session?.unsettled || rareData?.waits?.size
+        ? pending(this.settle(rareData, report))
+        : this.end(report);
+    return result === undefined ? DONE : (this.ensureRareData().closing = toPromise(result));
+  }
+
+  /** A transaction that is still beginning must end before the connection beneath it is given back. */
+  private awaitStarts(): void {
+    if (this.rareData?.forced) return;
+    for (const { starting } of this.members ?? [])
+      if (starting !== undefined) this.waitUntil(starting.box.catch(ignore));
+  }
+
+  /** Closes without waiting any longer. */
+  force(reason: PicoError): Promise<void> {
+    this.failAndReport(reason);
+    this.abort();
+    this.rareData!.forced = true;
+    this.rareData!.waits?.clear();
+    this.rareData!.giveUp?.();
+    return this.close();
+  }
+
+  private async settle(rareData: RareData, report: ((error: unknown) => void) | undefined): Promise<void> {
+    if (rareData.waits?.size) await this.runtime.awaitWaits(this, rareData.waits);
+    await rareData.session?.commit(true)?.catch((error: unknown) => {
+      this.fail(error);
+      (report ?? this.runtime.onError)(error);
+    });
+    await toPromise(this.end(report));
+  }
+
+  private end(report: ((error: unknown) => void) | undefined): Maybe<void> {
+    const reporter = report && reporterOf(report, this.runtime);
+    const disposing =
+      this.members !== undefined && this.mustEnter(this.runtime.readsContext)
+        ? this.run(this.dispose.bind(this), this.failure, reporter)
+        : this.dispose(this.failure, reporter);
+    return disposing === undefined ? this.release() : after(disposing, this.release.bind(this));
+  }
+
+  private release(): void {
+    const { rareData, runtime } = this;
+    if (rareData !== undefined) {
+      rareData.session?.finish();
+      runtime.announceClosed(this, rareData);
+      // The signal goes too: its listeners and its reason would keep the request alive.
+      this.rareData = undefined;
+      if (rareData.aborted) this.ensureRareData().aborted = true;
+    }
+    this.clearTable();
+    this.opener = this.failure = undefined;
+    runtime.openScopes.remove(this);
+  }
+
+  session(): ScopeSession {
+    const rareData = this.ensureRareData();
+    if (rareData.session !== undefined && this.slots !== undefined) return rareData.session;
+    if (this.ended) throw closedScope('The session');
+    const session = rareData.makeSession?.() ?? this.opener?.sessionFor(this);
+    if (session === undefined) throw noSession();
+    return (rareData.session = session);
+  }
+
+  async withSession<T>(fn: (scope: RequestScope) => T): Promise<Awaited<T>> {
+    const section = this.session().section(() => this.run(() => fn(this)));
+    this.waitUntil(section.catch(ignore));
+    return await section;
+  }
+
+  async renewSession(): Promise<void> {
+    await this.session().renew();
+  }
+
+  async invalidateSession(): Promise<void> {
+    await this.session().invalidate();
+  }
+}
+
+/** Only a failed `stop` means that the work was not kept. */
+function reporterOf(report: (error: unknown) => void, { onError }: Runtime): Reporter {
+  return (error, phase) => (phase === 'stop' ? report : onError)(error);
+}

@@ -1,0 +1,62 @@
+import { PicoError, invalidArgument } from '../base/errors.js';
+import { isClass } from '../base/keys.js';
+import { type Maybe, inTurn, settled } from '../base/pending.js';
+import type { PicoContainer } from '../container/pico-container.js';
+
+/** Says which components live in which scope. Each method runs once, at start, and may be async. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- lets a composer declare the type of its own context
+export interface WebappComposer<Context = any> {
+  composeApplication?(container: PicoContainer, context: Context): unknown;
+  composeSession?(container: PicoContainer, context: Context): unknown;
+  composeRequest?(container: PicoContainer, context: Context): unknown;
+}
+
+type OneComposer = WebappComposer | (new () => WebappComposer);
+
+/** A composer, its class, or an array of them: one for each scope, say, or for each feature. */
+export type Composers = OneComposer | readonly OneComposer[];
+
+export interface WebappContainers {
+  readonly application: PicoContainer;
+  readonly session: PicoContainer;
+  readonly request: PicoContainer;
+}
+
+const METHODS = [
+  ['composeApplication', 'application'],
+  ['composeSession', 'session'],
+  ['composeRequest', 'request'],
+] as const;
+
+/** Whether it has one of a composer's methods. */
+export function composes(candidate: WebappComposer | undefined): boolean {
+  return METHODS.some(([method]) => typeof candidate?.[method] === 'function');
+}
+
+export function toComposers(given: Composers): WebappComposer[] {
+  return ([given].flat() as unknown[]).map((item) => {
+    const composer = (isClass(item) ? new (item as new () => unknown)() : item) as WebappComposer | undefined;
+    const isEmptyObject = composer?.constructor === Object && Object.keys(composer).length === 0;
+    if (isEmptyObject || composes(composer)) return composer!;
+    const what = 'an object or class with composeApplication, composeSession or composeRequest';
+    const names = composer?.constructor === Object ? Object.keys(composer) : [];
+    if (names.length === 0) throw invalidArgument('A composer', what, item);
+    const summary = `A composer must be ${what}, and this one has ${names.join(', ')}.`;
+    throw new PicoError('PICO_INVALID_ARGUMENT', summary, {
+      advice: names.includes('composer')
+        ? 'Only Fastify takes { composer }. Elsewhere the composer comes first, and then the options.'
+        : undefined,
+    });
+  });
+}
+
+export function runComposers(
+  composers: readonly WebappComposer[],
+  containers: WebappContainers,
+  context: unknown,
+): Maybe<void> {
+  return inTurn(METHODS, ([method, scope]) =>
+    // One composer's `change` must not reach the registrations of the next.
+    inTurn(composers, (composer) => settled(composer[method]?.(containers[scope].change(), context))),
+  );
+}

@@ -1,0 +1,63 @@
+import { invalidArgument } from '../base/errors.js';
+import { checkOptions } from '../base/limits.js';
+import type { ComponentSource } from '../contracts/component-source.js';
+import type { ComponentMonitor } from '../contracts/monitor.js';
+import type { LifecycleStrategy } from '../hooks/hooks.js';
+import type { ScopedNamespace } from '../scope/runtime.js';
+import type { SessionOptions } from '../session/options.js';
+import type { SessionReference } from '../session/plugin-session.js';
+import type { WebappContainers } from './composer.js';
+
+export interface WebappOptions {
+  /** Handed to the composer's methods. */
+  readonly context?: unknown;
+  /** Runs after the composer. What it registers replaces what is there under the same key. */
+  readonly override?: (containers: WebappContainers) => unknown;
+  /** Gets failures that have no caller to be thrown to; by default Fastify's logger, else `console.error`. */
+  readonly onError?: (error: unknown) => void;
+  /** How long a scope waits for its work once the response is over, in milliseconds; 30,000 unless given. */
+  readonly closeGrace?: number;
+  /** How long `close()` waits for open scopes, in milliseconds; `closeGrace` unless given. */
+  readonly closeTimeout?: number;
+  readonly startTimeout?: number;
+  readonly session?: SessionOptions;
+  /** Namespaces from `@picoweb/core/cls`, or their names, that are active in every request scope. */
+  readonly namespaces?: readonly (ScopedNamespace | string)[];
+  readonly monitor?: ComponentMonitor;
+  readonly lifecycle?: LifecycleStrategy;
+  /** A container in which the application scope looks up what it lacks. */
+  readonly parent?: ComponentSource;
+}
+
+export interface ScopeOptions {
+  /** Names the scope to monitors. */
+  readonly label?: string;
+  /** The session whose components the scope may use, outside an HTTP request. */
+  readonly session?: SessionReference;
+}
+
+const OPTIONS = [
+  'context',
+  'override',
+  'onError',
+  'closeGrace',
+  'closeTimeout',
+  'startTimeout',
+  'session',
+  'namespaces',
+  'monitor',
+  'lifecycle',
+  'parent',
+];
+
+export function checkWebappOptions(options: WebappOptions): void {
+  checkOptions('the webapp', options, OPTIONS);
+  for (const name of ['override', 'onError'] as const) {
+    const given = options[name];
+    if (given !== undefined && typeof given !== 'function') throw invalidArgument(name, 'a function', given);
+  }
+  const { namespaces = [] } = options;
+  const fits = (n?: Partial<ScopedNamespace> | string): unknown => typeof n === 'string' || n?.createContext;
+  if (!Array.isArray(namespaces) || !namespaces.every(fits))
+    throw invalidArgument('namespaces', 'an array of namespaces or their names', namespaces);
+}

@@ -1,0 +1,263 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { SuppliedAdapter } from '../adapters/supplied.js';
+import { PicoError, invalidGraph } from '../base/errors.js';
+import type { Key } from '../base/keys.js';
+import { checkOptions, duration } from '../base/limits.js';
+import { type Maybe, Pending, after, attempt, ignore, toPromise } from '../base/pending.js';
+import { PicoContainer } from '../container/pico-container.js';
+import type { Resolver } from '../contracts/component-source.js';
+import { problemsOf } from '../graph/lookup.js';
+import type { Failure } from '../hooks/stages.js';
+import { buildEager } from '../scope/eager.js';
+import { HostToken } from '../scope/host-token.js';
+import type { RequestScope } from '../scope/request-scope.js';
+import { Runtime } from '../scope/runtime.js';
+import type { Scope } from '../scope/scope.js';
+import { referredSession } from '../session/plugin-session.js';
+import { Sessions } from '../session/sessions.js';
+import {
+  type Composers,
+  type WebappComposer,
+  type WebappContainers,
+  runComposers,
+  toComposers,
+} from './composer.js';
+import { type ScopeOptions, type WebappOptions, checkWebappOptions } from './options.js';
+import { runOverride } from './override.js';
+
+/** An application scope, and the templates of its session and request scopes. Look-ups go to the application scope. */
+export class Webapp implements Resolver, AsyncDisposable {
+  readonly containers: WebappContainers;
+  /** @internal */
+  readonly runtime: Runtime;
+  /** @internal */
+  readonly sessions: Sessions;
+  /** @internal Whether requests can be served. */
+  serving = false;
+  /** @internal Gets failures if the user gave no `onError`. */
+  log: (error: unknown) => void = (error) => console.error(error);
+  readonly #composers: WebappComposer[];
+  readonly #options: WebappOptions;
+  readonly #closeTimeout: number;
+  #composition: (() => Maybe<void>) | undefined;
+  #starting: Promise<void> | undefined;
+  #closing: Promise<void> | undefined;
+
+  /** @internal */
+  constructor(composers: Composers, options: WebappOptions) {
+    checkWebappOptions(options);
+    const {
+      parent,
+      monitor,
+      lifecycle,
+      startTimeout,
+      namespaces = [],
+      onError = (error) => this.log(error),
+    } = options;
+    const closeGrace = duration('closeGrace', options.closeGrace, 30_000);
+    this.#closeTimeout = duration('closeTimeout', options.closeTimeout, closeGrace);
+    this.#composers = toComposers(composers);
+    this.#options = options;
+
+    const application = new PicoContainer({
+      name: 'application',
+      parent,
+      monitor,
+      lifecycle,
+      startTimeout,
+      onError,
+    });
+    const session = new PicoContainer({ name: 'session', parent: application });
+    const request = new PicoContainer({ name: 'request', parent: session });
+    this.containers = Object.freeze({ application, session, request });
+    const registryOf = (container: PicoContainer): Runtime['request'] => PicoContainer.registryOf(container);
+    this.runtime = new Runtime(
+      registryOf(application),
+      registryOf(session),
+      registryOf(request),
+      closeGrace,
+      namespaces,
+    );
+    this.sessions = new Sessions(this.runtime, options.session ?? {});
+    this.runtime.request.addSelector((key) => key instanceof HostToken, new SuppliedAdapter(), []);
+  }
+
+  get openScopes(): number {
+    return this.runtime.openScopes.count;
+  }
+
+  /** @internal Runs the composers, once. */
+  compose(): Maybe<void> {
+    if (this.#composition === undefined) {
+      const remember = (error: unknown): void => {
+        this.#composition = () => {
+          throw error;
+        };
+      };
+      const result = attempt(() => after(this.#compose(), () => void (this.#composition = ignore)), remember);
+      if (result instanceof Pending) this.#composition = () => result;
+    }
+    return this.#composition!();
+  }
+
+  #compose(): Maybe<void> {
+    const { containers, runtime } = this;
+    const { context, override } = this.#options;
+    return after(runComposers(this.#composers, containers, context), () =>
+      after(override && runOverride(override, containers, runtime.levels), () => {
+        for (const level of runtime.levels) level.mode = level === runtime.application ? 'add' : 'sealed';
+      }),
+    );
+  }
+
+  /** Composes and checks all three scopes, building nothing. Throws one error with every problem. */
+  async verify(): Promise<void> {
+    await this.verifyWith(() => []);
+  }
+
+  /** @internal */
+  async verifyWith(moreProblems: () => PicoError[] | Promise<PicoError[]>): Promise<void> {
+    await toPromise(this.compose());
+    const graphProblems = problemsOf(this.containers.application.registries);
+    const problems = [...graphProblems, ...(await this.sessions.inspect()), ...(await moreProblems())];
+    if (problems.length > 0) throw invalidGraph(problems);
+  }
+
+  /** Verifies, and starts the application scope. If that fails, what was built is disposed. It runs once. */
+  start(): Promise<void> {
+    if (this.#closing !== undefined) return Promise.reject(shuttingDown());
+    return (this.#starting ??= this.#start());
+  }
+
+  async #start(): Promise<void> {
+    const { application } = this.containers;
+    await this.verify();
+    this.sessions.start();
+    this.runtime.prepare();
+    try {
+      await application.start();
+    } catch (error) {
+      await application.dispose().catch(this.runtime.onError);
+      throw error;
+    }
+    this.serving = this.#closing === undefined;
+  }
+
+  /** Refuses new scopes, waits for the open ones, and then stops and disposes the application scope. */
+  close(): Promise<void> {
+    this.serving = false;
+    if (this.#closing !== undefined) return this.#closing.catch(ignore);
+    return (this.#closing = this.#close());
+  }
+
+  async #close(): Promise<void> {
+    await this.#starting?.catch(ignore);
+    await this.runtime.drain(this.#closeTimeout);
+    await this.sessions.close();
+    await this.containers.application.dispose();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  /** Opens a request scope, which the caller must close. It does not become the current one: see `runInScope`. */
+  openScope(options?: ScopeOptions): RequestScope {
+    const scope = this.#open(options);
+    if (this.runtime.eager.length === 0) return scope;
+    try {
+      scope.inBackground(buildEager(scope));
+      return scope;
+    } catch (error) {
+      scope.fail(error);
+      void scope.close();
+      throw error;
+    }
+  }
+
+  /**
+   * Runs a job or a message in a request scope of its own, and closes that. It also rejects if the work
+   * was not kept: a `stop` hook, the session's write or a `waitUntil` failed, or a shutdown closed the scope.
+   *
+   * @example
+   * await webapp.runInScope((scope) => scope.getComponent(Invoicer).send(job.order));
+   */
+  async runInScope<T>(work: (scope: RequestScope) => T, options?: ScopeOptions): Promise<Awaited<T>> {
+    if (!this.runtime.application.running) await this.start();
+    const scope = this.#open(options);
+    const notKept: unknown[] = [];
+    let reported: Failure | undefined;
+    scope.ensureRareData().onReported = (error) => (reported ??= { error });
+    let result: Awaited<T>;
+    try {
+      if (this.runtime.eager.length > 0) await toPromise(scope.run(() => buildEager(scope)));
+      result = await scope.run(() => work(scope));
+    } catch (error) {
+      scope.fail(error);
+      await scope.close();
+      throw error;
+    }
+    await scope.finish((error) => notKept.push(error));
+    const failure = reported ?? (notKept.length > 0 ? { error: notKept.shift() } : undefined);
+    notKept.forEach(this.runtime.onError);
+    if (failure !== undefined) throw failure.error;
+    return result;
+  }
+
+  #open(options: ScopeOptions | undefined): Scope {
+    if (!this.serving) this.#checkMayOpen();
+    if (options === undefined) return this.runtime.open(undefined);
+    checkOptions('a scope', options, ['label', 'session']);
+    const session = options.session && referredSession(options.session, this.sessions);
+    const scope = this.runtime.open(undefined, options.label);
+    if (session) scope.ensureRareData().makeSession = () => this.sessions.attach(scope, session);
+    return scope;
+  }
+
+  /** A start hook may run jobs, and so may a request that is finishing during the shutdown. */
+  #checkMayOpen(): void {
+    if (this.#closing !== undefined) {
+      if (this.runtime.current()?.ended !== false) throw shuttingDown();
+    } else if (!this.runtime.application.running) {
+      throw new PicoError('PICO_NOT_READY', 'The webapp has not started.', {
+        advice: 'Await webapp.start() first.',
+      });
+    }
+  }
+
+  getComponent<T>(key: Key<T>): T {
+    return this.#application().getComponent(key);
+  }
+
+  findComponent<T>(key: Key<T>): T | undefined {
+    return this.#application().findComponent(key);
+  }
+
+  async resolve<T>(key: Key<T>): Promise<T> {
+    if (this.#starting === undefined) await this.start();
+    await toPromise(this.compose());
+    return this.#application().resolve(key);
+  }
+
+  #application(): PicoContainer {
+    if (!(this.compose() instanceof Pending)) return this.containers.application;
+    throw new PicoError('PICO_NOT_READY', 'The composer is still running.', {
+      advice: 'Await webapp.start() first.',
+    });
+  }
+}
+
+function shuttingDown(): PicoError {
+  return new PicoError('PICO_SHUTTING_DOWN', 'The webapp has been closed, and takes no new work.');
+}
+
+/**
+ * Makes a webapp from a composer. The framework packages do this for you; it is for jobs, tests and sharing.
+ *
+ * @example
+ * const webapp = createWebapp(new Shop());
+ * await webapp.start();
+ */
+export function createWebapp(composer: Composers, options: WebappOptions = {}): Webapp {
+  return new Webapp(composer, options);
+}
