@@ -1,13 +1,31 @@
+import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { expect } from 'chai';
+import { transformSync } from 'esbuild';
 import ts from 'typescript';
-import { PAGES, ROOT, blocksOf, expectCartApp, read } from '../support/manual.js';
+import { PAGES, ROOT, blocksOf, expectCartApp, programsOf, read } from '../support/manual.js';
 
 describe('the manual', () => {
   for (const page of ['README.md', 'packages/express/README.md', 'packages/fastify/README.md']) {
     it(`has an app in ${page} that runs`, () =>
       expectCartApp(['--input-type=module', '--eval', blocksOf(page, 'js')[0]], join(ROOT, 'test')));
+  }
+
+  for (const page of PAGES) {
+    programsOf(page).forEach(({ language, code, output }, i) => {
+      it(`has a program ${i + 1} in ${page} that prints what the page shows`, async () => {
+        const source =
+          language === 'js' ? code : transformSync(code, { loader: 'ts', target: 'es2022' }).code;
+        const args = ['--input-type=module', '--eval', source];
+        const { stdout } = await promisify(execFile)(process.execPath, args, {
+          cwd: join(ROOT, 'test'),
+          timeout: 19_000,
+        });
+        expect(stdout).to.equal(output);
+      });
+    });
   }
 
   it('has TypeScript samples that compile', function () {

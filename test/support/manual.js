@@ -16,7 +16,7 @@ export const PAGES = [
   'bench/README.md',
   'examples/webapp/README.md',
   ...['core', 'express', 'fastify'].map((name) => `packages/${name}/README.md`),
-  ...readdirSync(join(ROOT, 'docs'))
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
@@ -27,6 +27,16 @@ export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 export function blocksOf(page, language) {
   return [...read(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms'))].map(
     ([, code]) => code,
+  );
+}
+
+/** The programs on a page: each code block whose next block is its output. */
+export function programsOf(page) {
+  const blocks = [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)];
+  return blocks.flatMap(([, language, code], i) =>
+    ['js', 'ts'].includes(language) && blocks[i + 1]?.[1] === 'output'
+      ? [{ language, code, output: blocks[i + 1][2] }]
+      : [],
   );
 }
 

@@ -1,4 +1,4 @@
-import { TrackedRequest, Route, impersonate, isThenable } from '@picoweb/core/host';
+import { TrackedRequest, Route, impersonate, isPromise, isThenable } from '@picoweb/core/host';
 import type { NextFunction, Request, Response } from 'express';
 import { type IsAwaited, Step, endsRoute, isError } from './step.js';
 
@@ -45,12 +45,10 @@ function picowebErrors(error: unknown, _req: Request, _res: Response, next: Next
   next(error);
 }
 
-/** Express 4 ignores what a handler returns, and to call the `then` of a query builder would run the query. */
-const isPromise: IsAwaited = (result) => result instanceof Promise;
-
 /** The methods by which Express 5 and 4 call a layer, for a request and for an error, and what they await. */
 const CALLS: [string, string, IsAwaited][] = [
   ['handleRequest', 'handleError', isThenable],
+  // Express 4 ignores what a handler returns, and to call the `then` of a query builder would run the query.
   ['handle_request', 'handle_error', isPromise],
 ];
 

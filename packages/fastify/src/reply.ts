@@ -1,5 +1,5 @@
 import { type Readable, finished } from 'node:stream';
-import { TrackedRequest } from '@picoweb/core/host';
+import { TrackedRequest, isPromise } from '@picoweb/core/host';
 import type { FastifyReply } from 'fastify';
 
 const watchedSends = new WeakSet<object>();
@@ -67,7 +67,7 @@ function isTimeout(error: Error): boolean {
 
 /** What to hand Fastify for a handler's result where sessions are in use. */
 export function outcomeOf(result: unknown, tracked: TrackedRequest, reply: FastifyReply): unknown {
-  return result instanceof Promise
+  return isPromise(result)
     ? outcomeOfPromise(result, tracked, reply)
     : outcomeOfValue(result, tracked, reply);
 }

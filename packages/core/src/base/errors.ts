@@ -1,3 +1,5 @@
+import { isError } from './built-ins.js';
+
 /** Every code, with the HTTP status that Express and Fastify answer when the error reaches them. */
 const STATUS = {
   PICO_ABORTED: 503,
@@ -42,6 +44,7 @@ const STATUS = {
   PICO_START_TIMEOUT: 500,
   PICO_STOP_FAILED: 500,
   PICO_TOO_DEEP: 500,
+  PICO_TRANSACTION: 500,
   PICO_UNSEEN_FAILURE: 500,
 } as const;
 
@@ -97,7 +100,7 @@ function drawPath(path: readonly PathEntry[]): string {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : describeValue(error);
+  return isError(error) ? error.message : describeValue(error);
 }
 
 /** Names a wrong argument in a message. */

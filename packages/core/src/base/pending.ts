@@ -106,3 +106,17 @@ export function settled(result: unknown): Maybe<void> {
   if (result instanceof Pending) return result as Pending<void>;
   return isThenable(result) ? pending(Promise.resolve(result).then(ignore)) : undefined;
 }
+
+export interface Deferred<T> {
+  readonly promise: Promise<T>;
+  readonly resolve: (value: T) => void;
+  readonly reject: (error: unknown) => void;
+}
+
+/** `Promise.withResolvers`, which Node 20 lacks. A rejection that nobody waits for is no crash. */
+export function deferred<T>(): Deferred<T> {
+  let resolve!: Deferred<T>['resolve'], reject!: Deferred<T>['reject'];
+  const promise = new Promise<T>((...settlers) => ([resolve, reject] = settlers));
+  promise.catch(ignore);
+  return { promise, resolve, reject };
+}

@@ -5,7 +5,7 @@ type Method = (...args: unknown[]) => unknown;
 export interface StandInOptions {
   /** Gives the real object, at each use. */
   readonly target: () => object;
-  /** What `instanceof` sees. Asking never calls `target`. */
+  /** What `instanceof` sees. Without it, a callable stand-in shows its target's, and any other is a plain object. */
   readonly prototype?: object | null | undefined;
   /** Whether the real object is a function. */
   readonly callable?: boolean;
@@ -80,11 +80,21 @@ export function standIn(options: StandInOptions): object {
       const descriptor = Reflect.getOwnPropertyDescriptor(target(), name);
       return descriptor && { ...descriptor, configurable: true };
     },
-    getPrototypeOf: () => (prototype === undefined ? Object.prototype : prototype),
+    getPrototypeOf: () =>
+      prototype !== undefined ? prototype : options.callable ? prototypeOf(target) : Object.prototype,
     preventExtensions: () => false,
   });
   if (options.wraps) wrapped.set(self, options.wraps);
   return self;
+}
+
+/** Sequelize asks whether a transaction is an instance of its class. Outside a request there is no target to ask. */
+function prototypeOf(target: () => object): object | null {
+  try {
+    return Reflect.getPrototypeOf(target());
+  } catch {
+    return Function.prototype;
+  }
 }
 
 /** A stand-in for an object that already exists. */

@@ -1,3 +1,4 @@
+import { isPromise } from '../base/built-ins.js';
 import { PicoError, invalidArgument } from '../base/errors.js';
 import { type Maybe, after, attempt, toPromise } from '../base/pending.js';
 import { isObject, standInFor, unwrap } from '../base/stand-in.js';
@@ -100,7 +101,7 @@ function handleFor(name: string, loan: Loan, instance: object): object {
     call(target, _, method, args) {
       checkLent();
       const result = Reflect.apply(method, target, args);
-      if (result instanceof Promise) callsUnderWay.set(result, handle);
+      if (isPromise(result)) callsUnderWay.set(result, handle);
       return result;
     },
   });

@@ -2,6 +2,7 @@ import { type Autowiring, ClassAdapter } from '../adapters/class.js';
 import { FactoryAdapter } from '../adapters/factory.js';
 import { InstanceAdapter } from '../adapters/instance.js';
 import { SuppliedAdapter } from '../adapters/supplied.js';
+import { TransactionAdapter, type UseTransaction } from '../adapters/transaction.js';
 import { PicoError, invalidArgument } from '../base/errors.js';
 import { type Class, type Key, checkKey, isClass, nameOf, sourceOf } from '../base/keys.js';
 import { type Behavior, type ComponentAdapter, checkAdapter } from '../contracts/adapter.js';
@@ -93,16 +94,39 @@ export abstract class Registrar {
   /** Declares a key whose value each request scope is given by `scope.supply(key, value)`. */
   addSupplied(key: Key): this {
     checkKey('The key', key);
-    const { registry } = this.target();
-    if (registry.scopes?.levels.at(-1) !== registry) {
-      const summary = `${nameOf(key)} cannot be supplied to ${registry.describe()}.`;
-      throw new PicoError('PICO_INCOMPATIBLE', summary, {
-        path: [{ name: nameOf(key) }],
-        advice: 'Only a request scope takes supplied values: call addSupplied in composeRequest.',
-      });
-    }
-    registry.add(key, new SuppliedAdapter(), []);
+    const advice = 'Only a request scope takes supplied values: call addSupplied in composeRequest.';
+    this.#requestRegistry(key, 'be supplied to', advice).add(key, new SuppliedAdapter(), []);
     return this;
+  }
+
+  /**
+   * Registers a transaction for each request that needs it. `transact` gets the dependencies and then `use`, and gives
+   * `use` the object that its ORM lends. The transaction ends before the response is sent: it commits unless the request
+   * failed or the status is 5xx.
+   *
+   * @example
+   * container.addTransaction(TX, [DB], (db, use) => db.transaction(use));
+   */
+  addTransaction<T, const D extends readonly Dep[]>(
+    key: Key<T>,
+    dependencies: D,
+    transact: (...args: NoInfer<[...AllInjected<D>, use: UseTransaction<T>]>) => PromiseLike<unknown>,
+  ): this {
+    checkKey('The key', key);
+    const advice = `Call addTransaction in composeRequest. A longer-lived component reaches it through scoped(${nameOf(key)}).`;
+    this.#requestRegistry(key, 'be a transaction in', advice);
+    return this.#add(key, new TransactionAdapter(nameOf(key), dependencies, transact));
+  }
+
+  /** The registry that is added to, which must be that of a request scope. */
+  #requestRegistry(key: Key, what: string, advice: string): Registry {
+    const { registry } = this.target();
+    if (registry.scopes?.levels.at(-1) === registry) return registry;
+    const name = nameOf(key);
+    throw new PicoError('PICO_INCOMPATIBLE', `${name} cannot ${what} ${registry.describe()}.`, {
+      path: [{ name }],
+      advice,
+    });
   }
 
   /** Registers an adapter under a key, or for every key that a selector accepts and nothing else serves. */

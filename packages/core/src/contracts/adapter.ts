@@ -74,6 +74,8 @@ export interface Wiring {
   detached<T>(work: () => T): T;
   /** @internal */
   readonly hookRules: HookRules;
+  /** @internal The plans of the dependencies. They are filled in after `compile`. */
+  readonly arguments: readonly Plan[];
   /** @internal The fast form of `build` for a class. */
   construct<T>(type: new (...args: unknown[]) => T): Plan<T>;
   /** @internal Gives a ready-made value its lifecycle, if one was asked for. */

@@ -1,3 +1,4 @@
+import { isPromise } from '../base/built-ins.js';
 import { messageOf } from '../base/errors.js';
 import type { Key } from '../base/keys.js';
 import { Pending, isThenable } from '../base/pending.js';
@@ -42,8 +43,15 @@ export interface MonitorEvents {
   noComponentFound: ComponentEvent;
   scopeOpened: ScopeEvent;
   scopeClosed: Timed<ScopeEvent> & { readonly failed: boolean; readonly aborted: boolean };
+  /** Its duration is the wait for the session's lock. */
+  sessionLocked: Timed<ScopeEvent>;
   sessionLoaded: Timed<SessionEvent>;
   sessionSaved: Timed<SessionEvent>;
+  /** Its duration includes the wait for a connection. A begin that fails is an `instantiationFailed`. */
+  transactionBegun: Timed<ComponentEvent>;
+  transactionCommitted: Timed<ComponentEvent>;
+  /** `error` is what failed the request or refused the commit, and `undefined` after a plain 5xx. */
+  transactionRolledBack: Failed<ComponentEvent>;
 }
 
 /** Observes a container and never steers it: results are ignored, and an error becomes a process warning. */
@@ -93,7 +101,7 @@ export function observe<T>(
   try {
     const result = work();
     const promise = result instanceof Pending ? result.box : result;
-    if (promise instanceof Promise) promise.then(done, failed);
+    if (isPromise(promise)) promise.then(done, failed);
     else done();
     return result;
   } catch (error) {

@@ -12,6 +12,8 @@ export interface Linking {
   optional(key: Key): Plan;
   all(type: Key): Plan[];
   provider(key: Key): Plan;
+  /** Whether `provider(key)` finds a transaction. */
+  isTransaction(key: Key): boolean;
   /** Notes a wiring mistake, and gives a plan that throws it. */
   fault(code: PicoErrorCode, summary: string, advice: string, at: PathEntry): Plan;
 }

@@ -1,4 +1,5 @@
 // What @picoweb/express and @picoweb/fastify are built on. Applications have no use for it.
+export { isPromise } from '../base/built-ins.js';
 export { isThenable } from '../base/pending.js';
 export type { AllInjected } from '../contracts/parameter.js';
 export type { Host, HostRequest } from '../http/host.js';
@@ -8,5 +9,6 @@ export { type Caller, type HandlerName, type InjectOptions, Route } from '../htt
 export type { SessionPlugin } from '../http/session-plugin.js';
 export { TrackedRequest, asError } from '../http/tracked-request.js';
 export { Inspector, type InspectorOptions } from '../inspect/inspector.js';
+export { RefusedCommit } from '../scope/unit-of-work.js';
 export { latestExpiry } from '../session/plugin-session.js';
 export { expiryOf } from '../session/record.js';

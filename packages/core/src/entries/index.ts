@@ -23,7 +23,15 @@ export type { ComponentSource, Resolver } from '../contracts/component-source.js
 export type { ComponentMonitor, MonitorEvents } from '../contracts/monitor.js';
 export type { Dep, Deps, Parameter } from '../contracts/parameter.js';
 export type { ConfigSource } from '../contracts/settings.js';
-export { all, constant, optional, provider, record, scoped } from '../graph/parameters.js';
+export {
+  type ScopedOptions,
+  all,
+  constant,
+  optional,
+  provider,
+  record,
+  scoped,
+} from '../graph/parameters.js';
 export { failMethod, startMethod, stopMethod } from '../hooks/decorators.js';
 export type { LifecycleMethods, LifecycleStrategy } from '../hooks/hooks.js';
 export type { LifecycleState, Stage } from '../hooks/stages.js';

@@ -1,5 +1,5 @@
-export { currentScope } from '../scope/context.js';
-export type { RequestScope } from '../scope/request-scope.js';
+export { currentScope, findScope } from '../scope/context.js';
+export type { RequestScope, ResolveOptions } from '../scope/request-scope.js';
 export { fromScript } from '../scripts/adapter.js';
 export { scriptedComposer } from '../scripts/composer.js';
 export { buildContainer } from '../scripts/container.js';

@@ -1,3 +1,4 @@
+import { isPromise } from '../base/built-ins.js';
 import { Pending, after, afterAll, runAll } from '../base/pending.js';
 import type { Plan } from '../contracts/adapter.js';
 import { observe } from '../contracts/monitor.js';
@@ -72,7 +73,7 @@ export class FactoryBuilder extends Builder {
     const { factory } = this;
     const made = factory(...values);
     // Only a native promise is awaited. Any other thenable is the component.
-    return made instanceof Promise
+    return isPromise(made)
       ? new Pending(
           made.then((value: unknown) => ({ value })),
           this.registration,

@@ -1,3 +1,4 @@
+import { isError } from '../base/built-ins.js';
 import { after } from '../base/pending.js';
 import { NO_EDGES, postorder } from '../base/walk.js';
 import type { Plan } from '../contracts/adapter.js';
@@ -52,7 +53,8 @@ export function guardStack(node: Registration): void {
         if (hasCachedBelow && i === 0) buildFromBelow(node, store);
         return plan(store);
       } catch (error) {
-        const overflowed = error instanceof RangeError && error.message.includes('call stack');
+        const overflowed =
+          isError(error) && error.name === 'RangeError' && error.message.includes('call stack');
         throw overflowed ? outOfStack(node, error) : error;
       }
     };

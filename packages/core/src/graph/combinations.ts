@@ -35,6 +35,8 @@ function conflictIn(adapter: ComponentAdapter, name: string, registry: Registry)
   if (is('instance') && (is('pooled') || is('hidden') || is('persistent'))) {
     return 'both ready-made and pooled, hidden or persistent: those need to build instances';
   }
+  if (is('transaction') && (lifetime !== 'cached' || is('hidden') || adapter.lifecycle))
+    return 'both a transaction and transient, pooled, hidden or given hooks: each request has one, which its function ends';
   if (keeper && lifetime !== 'shared')
     return `both ${keeper.kind} and ${lifetime}: each decides how long instances live`;
   if (kinds.indexOf('pooled') !== kinds.lastIndexOf('pooled'))

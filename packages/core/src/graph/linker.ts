@@ -1,3 +1,4 @@
+import { isTransaction } from '../adapters/transaction.js';
 import { type PathEntry, type PicoErrorCode, label } from '../base/errors.js';
 import { type Key, nameOf } from '../base/keys.js';
 import type { Plan } from '../contracts/adapter.js';
@@ -68,6 +69,11 @@ export class Linker implements Linking {
     if (from.search(key).includes(owner))
       return (store) => () => lateLookup(found.registry, found.key, store);
     return (store) => () => lateLookup(from, key, store);
+  }
+
+  isTransaction(key: Key): boolean {
+    const [found] = this.owner.registry.scopes?.levels.at(-1)!.search(key, this.owner) ?? [];
+    return found !== undefined && isTransaction(found.adapter);
   }
 
   fault(code: PicoErrorCode, summary: string, advice: string, at: PathEntry): Plan {

@@ -1,3 +1,4 @@
+import { isTransaction } from '../adapters/transaction.js';
 import { PicoError, label } from '../base/errors.js';
 import { type Key, checkKey } from '../base/keys.js';
 import { Pending, attempt } from '../base/pending.js';
@@ -68,6 +69,7 @@ function survey(registration: Registration): Reach {
   const graph = postorder([registration], (node) => node.edges);
   return (registration.reach = {
     session: graph.some((node) => node.perScope && node.registry.template!.revive !== undefined),
+    transactions: graph.filter((node) => isTransaction(node.adapter)),
     context: graph.some((node) => node.usesProvider || node.adapter.dynamic === true),
     shortcut: undefined,
   });

@@ -1,5 +1,6 @@
 import { PicoError, invalidArgument } from '../base/errors.js';
 import { type Class, type Key, type Token, checkKey, isClass, nameOf } from '../base/keys.js';
+import { checkOptions } from '../base/limits.js';
 import { afterAll, runAll } from '../base/pending.js';
 import { isObject, standIn } from '../base/stand-in.js';
 import type { Plan } from '../contracts/adapter.js';
@@ -68,30 +69,41 @@ export function provider(key: Key): Parameter {
   return new Parameter('provider', key, (linker) => linker.provider(key));
 }
 
+export interface ScopedOptions {
+  /** Makes the stand-in a function, for a component that is one, as Knex is. That of a transaction always is. */
+  readonly callable?: boolean;
+}
+
 /**
  * Injects a stand-in that finds the component in the current request at each use.
  *
  * @example
  * container.addComponent(Mailer, [scoped(Cart)]); // a singleton that sees each visitor's cart
  */
-export function scoped<T extends object>(key: Class<T> | Token<T>): Parameter<T>;
-export function scoped<T extends object = never>(key: string): Parameter<T>;
-export function scoped(key: Key): Parameter {
+export function scoped<T extends object>(key: Class<T> | Token<T>, options?: ScopedOptions): Parameter<T>;
+export function scoped<T extends object = never>(key: string, options?: ScopedOptions): Parameter<T>;
+export function scoped(key: Key, options: ScopedOptions = {}): Parameter {
   checkKey('The key of scoped()', key);
+  // `keys.map(scoped)` passes an index here.
+  if (typeof options !== 'number') checkOptions('scoped()', options, ['callable']);
+  const { callable: asked = false } = options;
+  if (typeof asked !== 'boolean') throw invalidArgument('callable', 'true or false', asked);
   const prototype = isClass(key) ? (key.prototype as object) : undefined;
   return new Parameter('scoped', key, (linker) => {
     const plan = linker.provider(key);
+    // Knex's transaction is a function.
+    const callable = asked || linker.isTransaction(key);
     return (store) => {
       const find = plan(store) as () => unknown;
-      return standIn({ target: () => asObject(key, find()), prototype });
+      return standIn({ target: () => asObject(key, find(), asked), prototype, callable });
     };
   });
 }
 
-function asObject(key: Key, component: unknown): object {
-  if (isObject(component)) return component;
+function asObject(key: Key, component: unknown, mustBeFunction: boolean): object {
+  if (mustBeFunction ? typeof component === 'function' : isObject(component)) return component as object;
   const name = nameOf(key);
-  const summary = `scoped(${name}) can stand in only for an object, and ${name} is not one.`;
+  const summary = `scoped(${name}) can stand in only for ${mustBeFunction ? 'a function' : 'an object'}, and ${name} is not one.`;
   throw new PicoError('PICO_INCOMPATIBLE', summary, {
     path: [{ name }],
     advice: `Inject provider(${name}), and call it.`,

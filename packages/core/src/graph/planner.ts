@@ -41,6 +41,10 @@ class RegistrationWiring implements Wiring {
     return this.registration.hookRules;
   }
 
+  get arguments(): readonly Plan[] {
+    return this.registration.arguments;
+  }
+
   get container(): ComponentSource {
     return this.registration.registry.view;
   }

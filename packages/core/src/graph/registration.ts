@@ -15,7 +15,10 @@ import { Singleton } from './singleton.js';
 
 /** What is known of the whole graph below a component, deferred dependencies included, until it is linked anew. */
 export interface Reach {
+  /** Whether a session component is in it. */
   readonly session: boolean;
+  /** The transactions in it, dependencies first. */
+  readonly transactions: readonly Registration[];
   /** Whether something in it looks for the current scope. */
   readonly context: boolean;
   /** A quicker way to the same result in a request scope, once that has been worked out; `null` if there is none. */

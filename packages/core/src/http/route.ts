@@ -1,11 +1,11 @@
 import { invalidArgument } from '../base/errors.js';
 import { type Key, checkKey, nameOf } from '../base/keys.js';
-import { checkOptions } from '../base/limits.js';
 import { Pending, after, afterAll, toPromise } from '../base/pending.js';
 import { observe } from '../contracts/monitor.js';
-import { locate, reachOf } from '../graph/lookup.js';
+import { locate } from '../graph/lookup.js';
 import type { Registration } from '../graph/registration.js';
 import { context } from '../scope/context.js';
+import { accessOf, prepareFor } from '../scope/prepare.js';
 import { closedScope } from '../scope/scope-errors.js';
 import type { Scope } from '../scope/scope.js';
 import type { Host, HostRequest } from './host.js';
@@ -49,10 +49,7 @@ export class Route {
     const [type, expected] = Array.isArray(keys) ? ['function', 'a function'] : ['string', "a method's name"];
     if (typeof target !== type) throw invalidArgument('The second argument of inject', expected, target);
     this.target = target as string | Handler;
-    checkOptions('inject', options, ['session']);
-    this.session = options.session;
-    if (![undefined, 'read', 'write'].includes(this.session))
-      throw invalidArgument('session', "'read' or 'write'", this.session);
+    this.session = accessOf('inject', options);
   }
 
   /** The route behind a handler that `inject` made. */
@@ -88,17 +85,17 @@ export class Route {
   }
 
   private serve(scope: Scope, caller: Caller): unknown {
-    const opening = scope.runtime.usesSessions ? this.openSession(scope) : undefined;
+    const opening = scope.runtime.commits ? this.prepare(scope) : undefined;
     if (opening === undefined) return this.obtainAndCall(scope, caller, false);
     return opening.then(this.obtainAndCall.bind(this, scope, caller, true));
   }
 
-  private openSession(scope: Scope): Promise<void> | undefined {
-    const mode = this.session;
-    let needed = mode === 'write';
-    for (const key of this.keys) if (reachOf(locate(scope.runtime.request, key)).session) needed = true;
-    scope.ensureRareData().readStep = mode === 'read' ? scope.opener!.step : undefined;
-    return needed ? scope.session().open() : undefined;
+  private prepare(scope: Scope): Promise<void> | undefined {
+    const { request, usesSessions } = scope.runtime;
+    if (usesSessions)
+      scope.ensureRareData().readStep = this.session === 'read' ? scope.opener!.step : undefined;
+    const registrations = this.keys.map(locate.bind(undefined, request));
+    return prepareFor(scope, registrations, usesSessions ? this.session : undefined);
   }
 
   private obtainAndCall(scope: Scope, caller: Caller, waited: boolean): unknown {

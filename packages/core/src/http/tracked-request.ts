@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { PicoError, messageOf } from '../base/errors.js';
 import { Pending, ignore } from '../base/pending.js';
+import { commitForResponse } from '../scope/commit.js';
 import { context, runIn } from '../scope/context.js';
 import { buildEager } from '../scope/eager.js';
 import type { ScopeOpener } from '../scope/scope-opener.js';
@@ -172,8 +173,8 @@ export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCar
     if (this.commitBegun) return this.committing;
     this.commitBegun = true;
     let commits: Promise<void>[] | undefined;
-    for (const { rareData } of this.scopes) {
-      const commit = rareData?.session?.unsettled ? rareData.session.commit(false) : undefined;
+    for (const scope of this.scopes) {
+      const commit = commitForResponse(scope, this.rawResponse.statusCode);
       if (commit !== undefined) commits = commits === undefined ? [commit] : [...commits, commit];
     }
     return commits && this.awaitCommits(commits);

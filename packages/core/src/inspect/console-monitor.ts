@@ -32,8 +32,12 @@ const WORDING: { [Name in EventName]: (event: MonitorEvents[Name]) => string } =
   scopeOpened: (event) => `opened ${scope(event)}`,
   scopeClosed: (event) =>
     `closed ${scope(event)} after ${took(event)}${event.failed ? ', failed' : ''}${event.aborted ? ', aborted' : ''}`,
+  sessionLocked: (event) => `locked the session in ${took(event)}`,
   sessionLoaded: (event) => `loaded the session, ${event.bytes} bytes, in ${took(event)}`,
   sessionSaved: (event) => `saved the session, ${event.bytes} bytes, in ${took(event)}`,
+  transactionBegun: (event) => `began ${component(event)} in ${took(event)}`,
+  transactionCommitted: (event) => `committed ${component(event)} in ${took(event)}`,
+  transactionRolledBack: (event) => `rolled back ${component(event)} in ${took(event)}`,
 };
 
 /**

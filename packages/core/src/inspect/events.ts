@@ -14,8 +14,12 @@ export const EVENT_NAMES = Object.keys({
   noComponentFound: true,
   scopeOpened: true,
   scopeClosed: true,
+  sessionLocked: true,
   sessionLoaded: true,
   sessionSaved: true,
+  transactionBegun: true,
+  transactionCommitted: true,
+  transactionRolledBack: true,
 } satisfies Record<EventName, true>) as readonly EventName[];
 
 /** A monitor with the method that `listenerFor` makes for each of the events. */

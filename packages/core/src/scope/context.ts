@@ -14,6 +14,16 @@ export function currentScope(): RequestScope {
   throw new PicoError('PICO_NO_SCOPE', 'There is no current request scope.', { advice: BIND_ADVICE });
 }
 
+/**
+ * The request scope that this code runs in, or `undefined` outside one.
+ *
+ * @example
+ * const logger = pino({ mixin: () => ({ request: findScope()?.id }) });
+ */
+export function findScope(): RequestScope | undefined {
+  return context.getStore();
+}
+
 /** Runs `work` in this scope, or in none, whichever is current now. */
 export function runIn<A extends unknown[], T>(scope: Scope | undefined, work: (...args: A) => T, args: A): T {
   return scope === undefined ? context.run(undefined, work, ...args) : scope.run(work, ...args);

@@ -38,6 +38,6 @@ export function buildEager(scope: Scope): Maybe<void> {
   return inTurn(scope.runtime.eager, ({ registration, supplied }) => {
     if (!supplied.every((key) => scope.runtime.template.holds(key, scope))) return;
     if (reachOf(registration).session && scope.rareData?.makeSession === undefined) return;
-    return after(scope.obtainWithSession(registration), ignore);
+    return after(scope.prepareAndObtain(registration), ignore);
   });
 }

@@ -1,5 +1,6 @@
 import type { ScopeSession } from './scope-session.js';
 import type { Scope } from './scope.js';
+import type { UnitOfWork } from './unit-of-work.js';
 
 /** What few scopes need. Keeping it apart makes the usual one quicker to allocate. A class gives them all one shape. */
 export class RareData {
@@ -17,6 +18,7 @@ export class RareData {
   /** Makes the session that the request or the job brought, or throws why there is none. */
   makeSession: (() => ScopeSession) | undefined = undefined;
   session: ScopeSession | undefined = undefined;
+  work: UnitOfWork | undefined = undefined;
   /** The request's step that has `{ session: 'read' }`. Later steps may write. */
   readStep: number | undefined = undefined;
   /** Enters the scope's contexts of the `namespaces`. */

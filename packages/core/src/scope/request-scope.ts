@@ -2,6 +2,11 @@
 import type { Key } from '../base/keys.js';
 import type { Resolver } from '../contracts/component-source.js';
 
+export interface ResolveOptions {
+  /** `read` takes no lock on the session and stores nothing, so such scopes run side by side. */
+  readonly session?: 'read' | 'write';
+}
+
 /** The components of one request, job or message. It is `req.pico` in Express and `request.pico` in Fastify. */
 export interface RequestScope extends Resolver, AsyncDisposable {
   /** Tells scopes apart within a process. Monitors' events carry it. */
@@ -10,6 +15,21 @@ export interface RequestScope extends Resolver, AsyncDisposable {
   readonly signal: AbortSignal;
   readonly closed: boolean;
 
+  /** Gives the component, waiting for whatever it needs: async factories, the session, and transactions. */
+  resolve<T>(key: Key<T>, options?: ResolveOptions): Promise<T>;
+  /**
+   * Marks the scope as failed without throwing: transactions roll back, and components get `fail(error)` in place of
+   * `stop()`. It is for code that catches an error and still answers 200, as GraphQL does. The first error counts.
+   */
+  fail(error: unknown): void;
+  /**
+   * Runs `fn` once the scope's transactions have committed, and never after a rollback. With no transaction it runs as
+   * the scope closes, unless that has failed. The response does not wait for it, and its errors go to `onError`.
+   *
+   * @example
+   * scope.afterCommit(() => mailer.sendReceipt(order));
+   */
+  afterCommit(fn: () => unknown): void;
   /** Gives the value of a key that `addSupplied` declared. */
   supply<T>(key: Key<T>, value: NoInfer<T>): this;
   /** Returns a function that runs in this scope, whoever calls it. */

@@ -1,3 +1,4 @@
+import { isTransaction } from '../adapters/transaction.js';
 import { detached } from '../base/detached.js';
 import { PicoError } from '../base/errors.js';
 import { namespaceNamed } from '../cls/namespaces.js';
@@ -23,6 +24,8 @@ export class Runtime implements Scopes {
   readonly template = new RequestTemplate();
   /** Whether there are session components. If not, sessions are left alone. */
   usesSessions = false;
+  /** Whether there are session components or transactions, so that a response may have to wait for a commit. */
+  commits = false;
   eager: readonly Eager[] = [];
   /** Whether any component looks for the current scope. */
   readsContext = false;
@@ -51,6 +54,9 @@ export class Runtime implements Scopes {
     const components = this.levels.flatMap((level) => level.own());
     this.readsContext =
       this.namespaces.length > 0 || components.some((c) => c.usesProvider || c.adapter.dynamic);
+    this.commits = components.some(
+      (c) => isTransaction(c.adapter) || (c.perScope && c.registry === this.session),
+    );
     this.eager = eagerOf(this.request);
   }
 
@@ -80,14 +86,6 @@ export class Runtime implements Scopes {
     const duration = performance.now() - openedAt;
     const failed = scope.failure !== undefined;
     notify(monitor, 'scopeClosed', { scope: scope.id, label, duration, failed, aborted });
-  }
-
-  /** Waits for a closing scope's `waitUntil` promises, and for those that they add, for at most `closeGrace`. */
-  async awaitWaits(scope: Scope, waits: Set<Promise<void>>): Promise<void> {
-    const givenUp = new Promise<void>((resolve) => (scope.ensureRareData().giveUp = resolve));
-    const timer = setTimeout(() => void scope.force(this.overdue(scope.opener?.label)), this.closeGrace);
-    while (waits.size > 0) await Promise.race([Promise.all(waits), givenUp]);
-    clearTimeout(timer);
   }
 
   overdue(label = 'a request scope'): PicoError {

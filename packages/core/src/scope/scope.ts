@@ -1,20 +1,24 @@
+import type { Transact, TransactionKeeper } from '../adapters/transaction.js';
 import { type PicoError, invalidArgument, label } from '../base/errors.js';
-import type { Key } from '../base/keys.js';
+import { type Key, nameOf } from '../base/keys.js';
 import { type Maybe, Pending, after, ignore, isThenable, pending, toPromise } from '../base/pending.js';
 import { find, locate, now, reachOf } from '../graph/lookup.js';
 import type { Reach, Registration } from '../graph/registration.js';
 import type { Reporter } from '../hooks/members.js';
+import { commitForClose } from './commit.js';
 import { context } from './context.js';
 import { buildEager } from './eager.js';
+import { accessOf, prepareFor } from './prepare.js';
 import { RareData } from './rare-data.js';
-import type { RequestScope } from './request-scope.js';
+import type { RequestScope, ResolveOptions } from './request-scope.js';
 import { slotOf } from './request-template.js';
 import type { Runtime } from './runtime.js';
 import { build } from './schedule.js';
 import { closedScope, noSession, notSupplied, suppliedTwice } from './scope-errors.js';
 import type { ScopeOpener } from './scope-opener.js';
-import type { ScopeSession } from './scope-session.js';
+import type { ScopeSession, SessionAccess } from './scope-session.js';
 import { ScopeTable } from './scope-table.js';
+import { UnitOfWork } from './unit-of-work.js';
 
 const DONE = Promise.resolve();
 let scopes = 0;
@@ -23,7 +27,7 @@ let scopes = 0;
  * A request scope: a store with a table of instances. Opening one copies nothing.
  * Methods on the way of every request hold no closures: V8 allocates their variables on entry, used or not.
  */
-export class Scope extends ScopeTable implements RequestScope {
+export class Scope extends ScopeTable implements RequestScope, TransactionKeeper {
   readonly runtime: Runtime;
 
   opener: ScopeOpener | undefined;
@@ -73,16 +77,19 @@ export class Scope extends ScopeTable implements RequestScope {
     return absent ? undefined : (now(registration, this.obtain(registration)) as T);
   }
 
-  async resolve<T>(key: Key<T>): Promise<T> {
-    const result = this.obtainWithSession(locate(this.runtime.request, key));
+  async resolve<T>(key: Key<T>, options?: ResolveOptions): Promise<T> {
+    // `keys.map(resolve)` passes an index here.
+    const access =
+      options === undefined || typeof options === 'number' ? undefined : accessOf('resolve', options);
+    const result = this.prepareAndObtain(locate(this.runtime.request, key), access);
     return (result instanceof Pending ? (await result.box).value : result) as T;
   }
 
-  obtainWithSession(registration: Registration): unknown {
-    const opening =
-      this.slots !== undefined && reachOf(registration).session ? this.session().open() : undefined;
-    if (opening === undefined) return this.obtain(registration);
-    return after(pending(opening), this.obtain.bind(this, registration));
+  prepareAndObtain(registration: Registration, access?: SessionAccess): unknown {
+    const prepares = this.slots !== undefined && (this.runtime.commits || access !== undefined);
+    const preparing = prepares ? prepareFor(this, [registration], access) : undefined;
+    if (preparing === undefined) return this.obtain(registration);
+    return after(pending(preparing), this.obtain.bind(this, registration));
   }
 
   obtain(registration: Registration): unknown {
@@ -146,7 +153,6 @@ export class Scope extends ScopeTable implements RequestScope {
     if (work instanceof Pending && !this.ended) this.waitUntil(work.box);
   }
 
-  /** Has the components get `fail(error)` in place of `stop()`. The first error counts. */
   fail(error: unknown): void {
     if (!this.ended) this.failure ??= { error };
   }
@@ -177,13 +183,13 @@ export class Scope extends ScopeTable implements RequestScope {
     if (this.startsSlowly) this.awaitStarts();
     const { rareData } = this;
     const result =
-      rareData?.session?.unsettled || rareData?.waits?.size
+      rareData !== undefined && (rareData.session?.unsettled || rareData.waits?.size || rareData.work)
         ? pending(this.settle(rareData, report))
         : this.end(report);
     return result === undefined ? DONE : (this.ensureRareData().closing = toPromise(result));
   }
 
-  /** A transaction that is still beginning must end before the connection beneath it is given back. */
+  /** A component that is still starting must stop before the connection that it depends on is given back. */
   private awaitStarts(): void {
     if (this.rareData?.forced) return;
     for (const { starting } of this.members ?? [])
@@ -201,11 +207,7 @@ export class Scope extends ScopeTable implements RequestScope {
   }
 
   private async settle(rareData: RareData, report: ((error: unknown) => void) | undefined): Promise<void> {
-    if (rareData.waits?.size) await this.runtime.awaitWaits(this, rareData.waits);
-    await rareData.session?.commit(true)?.catch((error: unknown) => {
-      this.fail(error);
-      (report ?? this.runtime.onError)(error);
-    });
+    await commitForClose(this, rareData, report ?? this.runtime.onError);
     await toPromise(this.end(report));
   }
 
@@ -230,6 +232,21 @@ export class Scope extends ScopeTable implements RequestScope {
     this.clearTable();
     this.opener = this.failure = undefined;
     runtime.openScopes.remove(this);
+  }
+
+  unitOfWork(): UnitOfWork {
+    return (this.ensureRareData().work ??= new UnitOfWork(this));
+  }
+
+  beginTransaction(key: Key, transact: Transact): Pending {
+    if (this.ended) throw closedScope(nameOf(key));
+    return this.unitOfWork().begin(locate(this.runtime.request, key), transact);
+  }
+
+  afterCommit(fn: () => unknown): void {
+    if (typeof fn !== 'function') throw invalidArgument('The argument of afterCommit', 'a function', fn);
+    if (this.ended) throw closedScope('afterCommit');
+    this.unitOfWork().afterCommit(fn);
   }
 
   session(): ScopeSession {

@@ -1,3 +1,4 @@
+import { isPromise } from '../base/built-ins.js';
 import { ignore } from '../base/pending.js';
 import type { ComponentAdapter, Plan, Wiring } from '../contracts/adapter.js';
 import { type Dep, checkDependencies } from '../contracts/parameter.js';
@@ -32,17 +33,15 @@ class ScriptAdapter implements ComponentAdapter {
     this.#script = script;
     // Loading now shows a broken script at start, and not at the first request, and keeps look-ups synchronous.
     this.#main = script.loadNow() ?? script.load();
-    if (this.#main instanceof Promise) this.#main.then((main) => (this.#main = main), ignore);
+    if (isPromise(this.#main)) this.#main.then((main) => (this.#main = main), ignore);
   }
 
   compile(wiring: Wiring): Plan {
-    if (this.#main instanceof Promise) this.#main.catch((error) => wiring.report(error));
+    if (isPromise(this.#main)) this.#main.catch((error) => wiring.report(error));
     return wiring.build((...values: unknown[]) => {
       const main = this.#main;
       const args = [wiring.container, ...values];
-      return main instanceof Promise
-        ? main.then((loaded) => this.#call(loaded, args))
-        : this.#call(main, args);
+      return isPromise(main) ? main.then((loaded) => this.#call(loaded, args)) : this.#call(main, args);
     });
   }
 
@@ -52,7 +51,7 @@ class ScriptAdapter implements ComponentAdapter {
     };
     try {
       const made = main(...args);
-      return made instanceof Promise ? made.then(present).catch(failed) : present(made);
+      return isPromise(made) ? made.then(present).catch(failed) : present(made);
     } catch (error) {
       return failed(error);
     }

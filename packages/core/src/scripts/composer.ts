@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { isUrl } from '../base/built-ins.js';
 import { PicoError, messageOf } from '../base/errors.js';
 import { checkOptions } from '../base/limits.js';
 import { pathOf } from '../base/path.js';
@@ -18,7 +19,7 @@ type ScriptPaths = { readonly [Scope in (typeof SCOPES)[number]]?: string | URL 
  * app.use(pico(scriptedComposer(new URL('./wiring', import.meta.url))));
  */
 export function scriptedComposer(scripts: string | URL | ScriptPaths): WebappComposer {
-  const isFolder = typeof scripts === 'string' || scripts instanceof URL;
+  const isFolder = typeof scripts === 'string' || isUrl(scripts);
   const paths = isFolder ? scriptsIn(resolve(pathOf('A folder of scripts', scripts))) : scripts;
   checkOptions('scriptedComposer()', paths, SCOPES);
   const [application, session, request] = SCOPES.map((scope) =>

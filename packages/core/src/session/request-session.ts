@@ -1,5 +1,5 @@
 import { Pending } from '../base/pending.js';
-import type { ScopeSession } from '../scope/scope-session.js';
+import type { ScopeSession, SessionAccess } from '../scope/scope-session.js';
 import type { Scope } from '../scope/scope.js';
 import { isStranded, strandedChange } from './cookie-check.js';
 import { announce, clock } from './events.js';
@@ -52,11 +52,22 @@ export class RequestSession implements ScopeSession {
   }
 
   /** Makes session components available. It locks, unless the route only reads or has answered. */
-  open(): Promise<void> | undefined {
+  open(access?: SessionAccess): Promise<void> | undefined {
     const { busy } = this.tasks;
+    if (access === 'read' && !this.inSection && !this.readRoute)
+      return this.tasks.run(this.loadToRead()) as Promise<void> | undefined;
     if ((!busy || this.starting) && !this.mustLoad) return undefined;
     const task = busy || this.predecessor !== undefined ? this.bringUp() : this.load(this.mayWrite);
     return this.tasks.run(task) as Promise<void> | undefined;
+  }
+
+  private *loadToRead(): Task {
+    if (this.predecessor !== undefined) yield settlePredecessor(this);
+    if (this.components.access === undefined) yield* this.load(false);
+  }
+
+  discardChanges(): void {
+    this.components.forget();
   }
 
   private get mayWrite(): boolean {

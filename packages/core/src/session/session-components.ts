@@ -152,6 +152,11 @@ export class SessionComponents {
     this.access = undefined;
   }
 
+  /** Lets go of the instances, with their changes. Look-ups get new ones, from the stored state. */
+  forget(): void {
+    for (const { type } of this.live.splice(0)) this.scope.write(type.registration.slot, EMPTY);
+  }
+
   reportLostChanges(onReadRoute: boolean): void {
     this.reportChanges(this.live, onReadRoute ? 'read' : 'late');
     this.reportChanges(this.orphaned, 'ended');

@@ -1,3 +1,4 @@
+import { isUrl } from '../base/built-ins.js';
 import type { Conversion } from '../contracts/settings.js';
 import { FLAG_OFF, FLAG_ON, Literal } from './literal.js';
 
@@ -25,7 +26,7 @@ function refuse(): never {
 }
 
 function text(value: unknown): string {
-  if (value instanceof URL) return value.href;
+  if (isUrl(value)) return value.href;
   if (value instanceof Literal) return value.text;
   if (typeof value === 'string') return value;
   return typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint'
@@ -102,5 +103,5 @@ export function conversionBy(converter: Converter, name: string): Conversion {
 }
 
 function isStructured(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && !(value instanceof URL);
+  return typeof value === 'object' && value !== null && !isUrl(value);
 }

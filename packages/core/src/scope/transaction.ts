@@ -1,0 +1,127 @@
+import type { Transact } from '../adapters/transaction.js';
+import { PicoError, messageOf } from '../base/errors.js';
+import { Pending, deferred } from '../base/pending.js';
+import { type MonitorEvents, notify } from '../contracts/monitor.js';
+import type { Registration } from '../graph/registration.js';
+import type { Failure } from '../hooks/stages.js';
+import type { Store } from '../hooks/store.js';
+
+/**
+ * One run of a transaction's function. The function lends its object to `use`, and waits there until `end`.
+ * Its own promise then says whether the database committed.
+ */
+export class Transaction {
+  /** Gives the lent object. */
+  readonly begun: Pending;
+  /** `dropped`: it was not wanted any more, or had failed, before `use` was called. */
+  private state: 'beginning' | 'open' | 'ending' | 'dropped' = 'beginning';
+  /** Why it cannot commit: its function failed, ended early, or was written wrongly. */
+  private fault: Failure | undefined = undefined;
+  private readonly lending = deferred<{ readonly value: unknown }>();
+  private readonly verdict = deferred<void>();
+  /** Fulfils when the function has settled, either way. */
+  private readonly finished: Promise<void>;
+  private since = performance.now();
+
+  constructor(
+    readonly registration: Registration,
+    private readonly scope: Store,
+    transact: Transact,
+  ) {
+    this.begun = new Pending(this.lending.promise, registration);
+    this.finished = new Promise((resolve) => resolve(transact(this.use.bind(this)))).then(
+      () => this.onSettled(undefined),
+      (error: unknown) => this.onSettled({ error }),
+    );
+  }
+
+  /** Whether it has begun, and so may hold work. */
+  get open(): boolean {
+    return this.state === 'open';
+  }
+
+  /** Set if it has been lost while the request ran. */
+  get lost(): Failure | undefined {
+    return this.open ? this.fault : undefined;
+  }
+
+  private use(value: unknown): Promise<void> {
+    if (this.state === 'beginning') {
+      this.state = 'open';
+      this.announce('transactionBegun');
+      this.lending.resolve({ value });
+      return this.verdict.promise;
+    }
+    const error =
+      this.state === 'dropped'
+        ? this.error('was no longer wanted when it began')
+        : this.error(
+            'called use a second time',
+            'A request cannot be run again. Turn retries off here, and let the client retry.',
+          );
+    this.fault ??= { error };
+    const refusal = deferred<void>();
+    refusal.reject(error);
+    return refusal.promise;
+  }
+
+  private onSettled(failure: Failure | undefined): void {
+    const advice =
+      "Return the ORM's promise, as in (db, use) => db.transaction(use), and leave commit and rollback to picoweb.";
+    if (this.state === 'beginning') {
+      const { error } = failure ?? { error: this.error('ended without calling use', advice) };
+      this.announce('instantiationFailed', { error });
+      return this.drop(error);
+    }
+    if (this.state === 'open')
+      failure ??= { error: this.error('ended while its request was running', advice) };
+    this.fault ??= failure;
+  }
+
+  /** Stops waiting for one that has not begun, as when a timeout answers while the pool has no connection free. */
+  drop(reason: unknown): void {
+    if (this.state !== 'beginning') return;
+    this.state = 'dropped';
+    this.lending.reject(reason);
+  }
+
+  /** Gives the failure if the commit is refused. */
+  async commit(): Promise<Failure | undefined> {
+    this.beginEnd();
+    this.verdict.resolve();
+    await this.finished;
+    this.announce(this.fault ? 'transactionRolledBack' : 'transactionCommitted', this.fault);
+    return this.fault;
+  }
+
+  /** Never rejects. A failure of the function that is not `cause` itself goes to `onError`. */
+  async rollBack(cause: unknown): Promise<void> {
+    this.beginEnd();
+    // An error of our own: Knex takes a rejection with `undefined` for success, and others retry on a driver's error.
+    const reason = this.error('is being rolled back', undefined, cause);
+    this.verdict.reject(reason);
+    await this.finished;
+    this.announce('transactionRolledBack', { error: cause });
+    const { error = reason } = this.fault ?? {};
+    if (error === reason || error === cause || (error as Error | null)?.cause === reason) return;
+    this.registration.report(this.error(`failed as well: ${messageOf(error)}`, undefined, error));
+  }
+
+  private beginEnd(): void {
+    this.state = 'ending';
+    this.since = performance.now();
+  }
+
+  private announce(name: keyof MonitorEvents, failure?: Failure): void {
+    const { monitor } = this.registration.registry;
+    if (monitor === undefined) return;
+    const duration = performance.now() - this.since;
+    notify(monitor, name, { ...this.registration.event(this.scope), duration, ...failure });
+  }
+
+  private error(problem: string, advice?: string, cause?: unknown): PicoError {
+    const { registration } = this;
+    const details = { path: [registration], advice, ...(cause !== undefined && { cause }) };
+    return new PicoError('PICO_TRANSACTION', `The transaction ${registration.name} ${problem}.`, details);
+  }
+}
