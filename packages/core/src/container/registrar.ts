@@ -6,22 +6,24 @@ import { TransactionAdapter, type UseTransaction } from '../adapters/transaction
 import { PicoError, invalidArgument } from '../base/errors.js';
 import { type Class, type Key, checkKey, isClass, nameOf, sourceOf } from '../base/keys.js';
 import { type Behavior, type ComponentAdapter, checkAdapter } from '../contracts/adapter.js';
+import type { ListMember, OtherForm, SkipIf } from '../contracts/overloads.js';
 import type { AllInjected, Dep, Deps } from '../contracts/parameter.js';
 import type { Registry } from '../graph/registry.js';
 
-/** A `static inject` without `as const` has lost its order, so only its entries can be checked. */
-type Fitting<A extends unknown[], List> = List extends Autowiring
-  ? unknown
-  : List extends readonly unknown[]
-    ? { readonly inject: number extends List['length'] ? readonly Dep<A[number]>[] : Deps<A> }
-    : never;
+/** What a class must be, given the type of its `static inject`. With none, it must need no arguments. */
+type Fitting<A extends unknown[], List> = List extends undefined
+  ? new () => unknown
+  : List extends Autowiring
+    ? unknown
+    : List extends readonly unknown[]
+      ? // Without `as const` the list has lost its order, so only its entries can be checked.
+        { readonly inject: number extends List['length'] ? readonly Dep<A[number]>[] : Deps<A> }
+      : never;
 
-type SelfDescribed<T, A extends unknown[], List> = (new (...args: A) => T) & {
-  readonly inject: List;
+/** A class that can be registered with no list. */
+type NeedingNoList<T, A extends unknown[], List> = (new (...args: A) => T) & {
+  readonly inject?: List;
 } & NoInfer<Fitting<A, List>>;
-
-/** A class that needs nothing, and has no `static inject` that would go unchecked. */
-type Plain<T> = (new () => T) & { readonly inject?: undefined };
 
 /** Says which keys an adapter serves. */
 export type Selector = (key: Key) => boolean;
@@ -38,17 +40,20 @@ export abstract class Registrar {
    * container.addComponent(Catalog, [DB]);
    * container.addComponent(Mailer, SmtpMailer, [config('smtp.url', 'url')]);
    */
-  addComponent<A extends unknown[], List>(implementation: SelfDescribed<unknown, A, List>): this;
-  addComponent(implementation: Plain<unknown>): this;
-  addComponent<T, A extends unknown[], List>(
+  addComponent<A extends unknown[], List = undefined>(implementation: NeedingNoList<unknown, A, List>): this;
+  /** Registers a class under another key. It needs no arguments, or has a `static inject`. */
+  addComponent<T, A extends unknown[] = [], List = undefined, Other = unknown>(
     key: Key<T>,
-    implementation: SelfDescribed<NoInfer<T>, A, List>,
+    implementation: NeedingNoList<NoInfer<T>, A, List> | OtherForm<ListMember, Other>,
+    ...skip: SkipIf<Other>
   ): this;
-  addComponent<T>(key: Key<T>, implementation: Plain<NoInfer<T>>): this;
-  addComponent<A extends unknown[]>(
+  /** Registers a class under itself. The list has an entry for each parameter of its constructor. */
+  addComponent<A extends unknown[], Other = unknown>(
     implementation: new (...args: A) => unknown,
-    dependencies: NoInfer<Deps<A>> | Autowiring,
+    dependencies: NoInfer<Deps<A>> | Autowiring | OtherForm<'call', Other>,
+    ...skip: SkipIf<Other>
   ): this;
+  /** Registers a class under another key. The list has an entry for each parameter of its constructor. */
   addComponent<T, A extends unknown[]>(
     key: Key<T>,
     implementation: new (...args: A) => NoInfer<T>,
