@@ -27,8 +27,6 @@ export interface Instruction {
   readonly b: number;
   readonly c: number;
   readonly d: number;
-  /** Whether a later instruction may have to wait too, and should do so beside this one. */
-  readonly othersMayWait: boolean;
 }
 
 export interface Layout {
@@ -44,7 +42,6 @@ export function layOut(root: Registration, scope: Scope): Layout {
   );
   const places = new Map(order.map((node, i) => [node, i]));
   const seed = Array.from(order, (): unknown => EMPTY);
-  const lastToWait = order.findLastIndex(mayWait);
   const inputsOf = ({ adapter, arguments: plans, needs }: Registration): number[] => {
     let next = 0;
     return adapter.dependencies.map(
@@ -69,7 +66,6 @@ export function layOut(root: Registration, scope: Scope): Layout {
       b,
       c,
       d,
-      othersMayWait: at < lastToWait,
     };
   });
   for (const instruction of instructions) instruction.next = instructions[instruction.at + 1];
@@ -96,8 +92,4 @@ export function isPlain(node: Registration): boolean {
 /** A singleton that has been built, or a ready-made value. */
 function isFixed({ singleton, lifetime, adapter }: Registration): boolean {
   return singleton?.ready === true && (lifetime === 'cached' || adapter instanceof InstanceAdapter);
-}
-
-function mayWait(node: Registration): boolean {
-  return isPlain(node) ? node.builder!.hooks?.start !== undefined : node.adapter.kind !== 'supplied';
 }

@@ -2,7 +2,6 @@ import { Pending, after, ignore } from '../base/pending.js';
 import { whenStarted } from '../graph/builders.js';
 import { SHALLOW } from '../graph/cached.js';
 import type { Reach, Registration } from '../graph/registration.js';
-import { endedMeanwhile } from '../hooks/store.js';
 import { HostToken } from './host-token.js';
 import { type Instruction, type Layout, SUPPLIED, isPlain, layOut } from './instructions.js';
 import { keepOnArrival, slotOf } from './request-template.js';
@@ -36,6 +35,7 @@ function scheduleAfter(result: unknown, root: Registration, reach: Reach, scope:
  * Runs a request graph's instructions. It builds what the plans would, in the same order.
  * In a scope that has built nothing yet it does so at half the cost, in a draft: a plain array that is copied into
  * the scope's table only if something else looks there. From then on each instruction is left to its plan.
+ * Once something must be awaited the root's plan takes over, as only that orders what follows as the first build did.
  */
 class Schedule implements Drafter {
   private readonly first: Instruction;
@@ -53,13 +53,9 @@ class Schedule implements Drafter {
     const frame = this.seed.slice();
     if (!scope.beginDraft(this, frame) && (scope.ended || scope.read(slotOf(this.root)) !== EMPTY))
       return this.root.plan(scope);
-    return this.from(this.first, scope, frame);
-  }
-
-  private from(first: Instruction, scope: Scope, frame: unknown[]): unknown {
     let value: unknown;
     for (
-      let instruction: Instruction | undefined = first;
+      let instruction: Instruction | undefined = this.first;
       instruction !== undefined;
       instruction = instruction.next
     ) {
@@ -70,7 +66,7 @@ class Schedule implements Drafter {
         value = frame[at] = supplied
           ? suppliedTo(scope, instruction.registration)
           : instruction.registration.plan(scope);
-        if (!supplied && value instanceof Pending) return this.wait(instruction, value, scope, frame);
+        if (!supplied && value instanceof Pending) return this.root.plan(scope);
         continue;
       }
       scope.drafting = at;
@@ -83,8 +79,7 @@ class Schedule implements Drafter {
         keep(scope, instruction, EMPTY);
         throw error;
       }
-      if (starting !== undefined)
-        return this.awaitStart(instruction, whenStarted(starting, value), scope, frame);
+      if (starting !== undefined) return this.awaitStart(instruction, whenStarted(starting, value), scope);
       frame[at] = value;
       if (scope.draft !== frame) keep(scope, instruction, value);
     }
@@ -103,25 +98,10 @@ class Schedule implements Drafter {
     }
   }
 
-  private awaitStart(instruction: Instruction, result: Pending, scope: Scope, frame: unknown[]): unknown {
+  private awaitStart(instruction: Instruction, result: Pending, scope: Scope): unknown {
     keep(scope, instruction, result);
     keepOnArrival(scope, slotOf(instruction.registration), result);
-    return this.wait(instruction, result, scope, frame);
-  }
-
-  private wait(
-    { at, next, othersMayWait }: Instruction,
-    result: Pending,
-    scope: Scope,
-    frame: unknown[],
-  ): unknown {
-    if (othersMayWait) return this.root.plan(scope);
-    if (next === undefined) return result;
-    return after(result, (value) => {
-      if (scope.ended) throw endedMeanwhile(this.root);
-      frame[at] = value;
-      return this.from(next, scope, frame);
-    });
+    return this.root.plan(scope);
   }
 }
 
