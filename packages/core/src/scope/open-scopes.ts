@@ -1,3 +1,4 @@
+import { type Deferred, deferred } from '../base/pending.js';
 import type { Scope } from './scope.js';
 
 /** One less than a power of two. */
@@ -8,7 +9,7 @@ export class OpenScopes {
   count = 0;
   /** Replaced now and then, so that it stays young: V8 takes note of each pointer from an old object to a new one. */
   private end: { newest: Scope | undefined } = { newest: undefined };
-  private onEmpty: (() => void) | undefined = undefined;
+  private empty: Deferred<void> | undefined = undefined;
 
   add(scope: Scope): void {
     const { newest } = this.end;
@@ -30,7 +31,9 @@ export class OpenScopes {
     if (next !== undefined) next.previous = previous;
     else this.end.newest = previous;
     scope.previous = scope.next = undefined;
-    if (--this.count === 0) this.onEmpty?.();
+    if (--this.count > 0 || this.empty === undefined) return;
+    this.empty.resolve();
+    this.empty = undefined;
   }
 
   newestFirst(): Scope[] {
@@ -39,15 +42,8 @@ export class OpenScopes {
     return scopes;
   }
 
-  /** Waits until none is left, for at most `timeout`, and says whether none is. */
-  async emptied(timeout: number): Promise<boolean> {
-    if (this.count === 0) return true;
-    let timer: NodeJS.Timeout | undefined;
-    await new Promise<void>((resolve) => {
-      this.onEmpty = resolve;
-      timer = setTimeout(resolve, timeout);
-    });
-    clearTimeout(timer);
-    return this.count === 0;
+  /** Waits until none is left. */
+  async emptied(): Promise<void> {
+    while (this.count > 0) await (this.empty ??= deferred()).promise;
   }
 }

@@ -1,6 +1,8 @@
 import { isTransaction } from '../adapters/transaction.js';
 import { detached } from '../base/detached.js';
 import { PicoError } from '../base/errors.js';
+import { within } from '../base/limits.js';
+import { ignore } from '../base/pending.js';
 import { namespaceNamed } from '../cls/namespaces.js';
 import { type ComponentMonitor, notify } from '../contracts/monitor.js';
 import type { Registry, Scopes } from '../graph/registry.js';
@@ -98,7 +100,10 @@ export class Runtime implements Scopes {
 
   /** Waits for the open scopes for `timeout`, and then closes those that are left. */
   async drain(timeout: number): Promise<void> {
-    if (await this.openScopes.emptied(timeout)) return;
+    const wait = (): Promise<void> =>
+      within(timeout, this.openScopes.emptied(), () => new Error()).catch(ignore);
+    await wait();
+    if (this.openScopes.count === 0) return;
     for (const scope of this.openScopes.newestFirst()) {
       const summary = `The scope of ${scope.opener?.label ?? 'a job'} was still open ${timeout} ms into the shutdown, and was closed.`;
       void scope.force(
@@ -107,7 +112,7 @@ export class Runtime implements Scopes {
         }),
       );
     }
-    await this.openScopes.emptied(timeout);
+    await wait();
   }
 }
 

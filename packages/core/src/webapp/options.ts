@@ -36,7 +36,7 @@ export interface ScopeOptions {
   readonly session?: SessionReference;
 }
 
-const OPTIONS = [
+export const OPTIONS = [
   'context',
   'override',
   'onError',

@@ -143,6 +143,18 @@ export class Webapp implements Resolver, AsyncDisposable {
     this.serving = this.#closing === undefined;
   }
 
+  /**
+   * Waits until no scope is open. Clean-up runs after the response, and a serverless platform may freeze the process
+   * before it is done. Awaited inside a scope, it would wait for itself.
+   *
+   * @example
+   * const response = await handler(event, context);
+   * await webapp.idle();
+   */
+  idle(): Promise<void> {
+    return this.runtime.openScopes.emptied();
+  }
+
   /** Refuses new scopes, waits for the open ones, and then stops and disposes the application scope. */
   close(): Promise<void> {
     this.serving = false;
