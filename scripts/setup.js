@@ -20,4 +20,4 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== lockHash) {
   run(`npx --yes ${PNPM} install --frozen-lockfile --ignore-scripts --config.confirm-modules-purge=false`);
   writeFileSync(STAMP, lockHash);
 }
-run('node node_modules/typescript/bin/tsc -b');
+run('node scripts/build.js');

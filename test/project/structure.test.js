@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { ROOT, read } from '../support/manual.js';
@@ -25,12 +24,6 @@ function modulesOf(entryPoints) {
   }).metafile.inputs;
 }
 
-function entryPointsOf(name) {
-  return Object.values(manifestOf(name).exports).flatMap((entry) =>
-    entry.default ? [join('packages', name, entry.default)] : [],
-  );
-}
-
 function packagesUsedBy(entryPoints) {
   const imports = Object.values(modulesOf(entryPoints)).flatMap((module) => module.imports);
   const outside = imports.filter(({ external, path }) => external && !/^(node:|\.|<)/.test(path));
@@ -39,7 +32,7 @@ function packagesUsedBy(entryPoints) {
 
 describe('the packages', () => {
   it('load no third-party package for @picoweb/core alone', () => {
-    expect(packagesUsedBy(['packages/core/dist/entries/index.js'])).to.eql([]);
+    expect(packagesUsedBy(['packages/core/build/entries/index.js'])).to.eql([]);
   });
 
   it('declare what they import, and the root does too, for installs from git', () => {
@@ -47,14 +40,18 @@ describe('the packages', () => {
     for (const name of PACKAGES) {
       const { dependencies = {}, peerDependencies } = manifestOf(name);
       expect(Object.keys({ ...dependencies, ...peerDependencies })).to.include.members(
-        packagesUsedBy(entryPointsOf(name)),
+        packagesUsedBy([`./packages/${name}/dist/**/*.js`]),
       );
       expect(root.dependencies).to.include(dependencies);
     }
   });
 
   it('have no modules that import each other in a circle', () => {
-    const modules = modulesOf(PACKAGES.flatMap(entryPointsOf));
+    const modules = modulesOf([
+      './packages/core/build/entries/*.js',
+      'packages/express/build/index.js',
+      'packages/fastify/build/index.js',
+    ]);
     const cleared = new Set();
     const check = (path, trail) => {
       expect(trail, [...trail, path].join(' -> ')).to.not.include(path);

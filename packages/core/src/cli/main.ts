@@ -5,6 +5,7 @@ import { HELP, UsageError, readArguments } from './arguments.js';
 import { type Outcome, explain, perform } from './commands.js';
 import { exportsOf, locate, subjectAmong } from './subject.js';
 
+// This runs as CommonJS, from dist/cli/main.js.
 const MANIFEST = '../../package.json';
 
 /** Runs the `picoweb` command and ends the process, whatever the user's module has left open. */
@@ -28,8 +29,8 @@ export async function main(args: string[]): Promise<void> {
   process.off('exit', unfinished).exit(outcome.code);
 }
 
-export async function run(args: string[]): Promise<Outcome> {
-  const require = createRequire(import.meta.url);
+async function run(args: string[]): Promise<Outcome> {
+  const require = createRequire(__filename);
   try {
     const job = readArguments(args);
     if (job === 'help') return { code: 0, stdout: HELP };
@@ -37,10 +38,7 @@ export async function run(args: string[]): Promise<Outcome> {
       return { code: 0, stdout: `${(require(MANIFEST) as { version: string }).version}\n` };
 
     const file = locate(job.module);
-    const exported = await exportsOf(file);
-    // A loader such as tsx compiles a second copy of core for CommonJS modules, and that one must do the work.
-    const twin = file in require.cache ? (require('./main.js') as { run: typeof run }).run : run;
-    return await (twin === run ? perform(job, subjectAmong(exported, file, job.exportName)) : twin(args));
+    return await perform(job, subjectAmong(await exportsOf(file), file, job.exportName));
   } catch (error) {
     return failure(error);
   }
@@ -64,7 +62,7 @@ function installedFor(args: string[]): string | undefined {
     const job = readArguments(args);
     if (typeof job === 'string') return undefined;
     const theirs = createRequire(locate(job.module)).resolve('@picoweb/core/package.json');
-    const ours = createRequire(import.meta.url).resolve(MANIFEST);
+    const ours = createRequire(__filename).resolve(MANIFEST);
     return theirs === ours ? undefined : new URL('dist/cli/main.js', pathToFileURL(theirs)).href;
   } catch {
     // The module needs no core of its own, and `run` reports wrong arguments.
