@@ -1,11 +1,13 @@
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { PAGES, ROOT, blocksOf, expectCartApp, programsOf, read } from '../support/manual.js';
+import { redisUrl } from '../support/redis.js';
+import { follow, isWalkthrough } from '../support/walkthrough.js';
 
 describe('the manual', () => {
   for (const page of ['README.md', 'packages/express/README.md', 'packages/fastify/README.md']) {
@@ -25,6 +27,13 @@ describe('the manual', () => {
         });
         expect(stdout).to.equal(output);
       });
+    });
+  }
+
+  for (const page of PAGES.filter(isWalkthrough)) {
+    it(`can be followed step by step in ${page}`, async function () {
+      this.timeout(120_000);
+      await follow(page, read(page).includes('REDIS_URL') ? { REDIS_URL: await redisUrl(this) } : {});
     });
   }
 
@@ -72,7 +81,7 @@ describe('the manual', () => {
     expect(codesIn(read('docs/errors.md'), /^\| `(PICO_\w+)` +\| \S.*\| \S.*\|$/gm)).to.eql(used);
   });
 
-  it('has links that lead somewhere, and one from the README to each page', () => {
+  it('has links that lead somewhere, and one to each page from the README or from the index of recipes', () => {
     const anchorsOf = (page) =>
       [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
         title
@@ -94,7 +103,14 @@ describe('the manual', () => {
     );
     expect(broken).to.eql([]);
     expect(
-      PAGES.filter((page) => page.startsWith('docs/') && !read('README.md').includes(`(${page})`)),
+      PAGES.filter(
+        (page) =>
+          page.startsWith('docs/') &&
+          !read('README.md').includes(`(${page})`) &&
+          !(
+            page.startsWith('docs/recipes/') && read('docs/recipes/README.md').includes(`(${basename(page)})`)
+          ),
+      ),
     ).to.eql([]);
   });
 });

@@ -23,20 +23,25 @@ export const PAGES = [
 
 export const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 
-/** The code blocks of one language on a page. */
-export function blocksOf(page, language) {
-  return [...read(page).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms'))].map(
-    ([, code]) => code,
-  );
+/** The code blocks on a page. One that is followed by a block of `output` has that too. */
+export function allBlocksOf(page) {
+  const blocks = [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)];
+  return blocks.map(([, language, code], i) => ({
+    language,
+    code,
+    output: blocks[i + 1]?.[1] === 'output' ? blocks[i + 1][2] : undefined,
+  }));
 }
 
-/** The programs on a page: each code block whose next block is its output. */
+/** The code of the blocks in one language. */
+export function blocksOf(page, language) {
+  return allBlocksOf(page).flatMap((block) => (block.language === language ? [block.code] : []));
+}
+
+/** The programs that stand by themselves, each with its output. */
 export function programsOf(page) {
-  const blocks = [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)];
-  return blocks.flatMap(([, language, code], i) =>
-    ['js', 'ts'].includes(language) && blocks[i + 1]?.[1] === 'output'
-      ? [{ language, code, output: blocks[i + 1][2] }]
-      : [],
+  return allBlocksOf(page).filter(
+    ({ language, output }) => ['js', 'ts'].includes(language) && output !== undefined,
   );
 }
 

@@ -1,0 +1,32 @@
+// Follows a page of the manual as its reader would: saves each block that names a file, and runs each command.
+import { exec } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname } from 'node:path';
+import { promisify } from 'node:util';
+import { expect } from 'chai';
+import { allBlocksOf } from './manual.js';
+import { scratch } from './scratch.js';
+
+/** Whether the page is a recipe, or has a command with its output. */
+export function isWalkthrough(page) {
+  if (page.startsWith('docs/recipes/')) return !page.endsWith('README.md');
+  return allBlocksOf(page).some(({ language, output }) => language === 'sh' && output !== undefined);
+}
+
+/** The folder has the tests' own packages, so `npm` commands are left out. Any other must succeed. */
+export async function follow(page, env) {
+  const at = scratch({ 'package.json': '{}' });
+  const PATH = dirname(process.execPath) + delimiter + process.env.PATH;
+
+  for (const { language, code, output } of allBlocksOf(page)) {
+    const [, file] = /^\/\/ ([\w./-]+\.\w+)\n/.exec(code) ?? [];
+    if (file !== undefined) {
+      mkdirSync(dirname(at(file)), { recursive: true });
+      writeFileSync(at(file), code);
+    } else if (language === 'sh' && !code.startsWith('npm ')) {
+      const options = { cwd: at(), env: { ...process.env, ...env, PATH }, timeout: 40_000 };
+      const { stdout, stderr } = await promisify(exec)(`set -e\n${code}`, options);
+      if (output !== undefined) expect(stdout + stderr, code).to.equal(output);
+    }
+  }
+}
