@@ -58,6 +58,39 @@ for (const [place, create] of Object.entries(CONTAINERS)) {
       expect([seen, stages('Plain', 'A', 'B')]).to.eql([[BOOM, BOOM], 'failed failed failed']);
     });
 
+    it('fail(B) also fails an A that was stopped, which restart(B) then leaves down', async () => {
+      await c.start('A');
+      await c.stop('B');
+      await c.start('B');
+      journal.take();
+      hooks.A.fail = (error) => turns(1).then(() => journal.note(error.message));
+      await c.fail('B', BOOM);
+      expect([journal.take(), stages('A', 'B')]).to.eql(['fail A, boom, fail B', 'failed failed']);
+      await c.restart('B');
+      expect([journal.take(), stages('A', 'B')]).to.eql(['start B', 'failed started']);
+      await c.start('A');
+      await c.fail('B', BOOM);
+      await c.restart('B');
+      expect(stages('A', 'B')).to.equal('started started');
+    });
+
+    it('fail(B) stops nothing twice, fails nothing twice, and passes by what has never run', async () => {
+      c.addComponent('Plain', journal.part('Plain', { fail: false }), ['B']);
+      add(add(c, 'Unbuilt', ['B']), 'Unstarted', ['B']).getComponent('Unstarted');
+      await Promise.all([c.start('A'), c.start('Plain'), c.stop('B')]);
+      journal.take();
+      await Promise.all([c.fail('B'), c.fail('B')]);
+      expect(journal.take()).to.equal('fail A, fail B');
+      expect(stages('Plain', 'Unbuilt', 'Unstarted')).to.equal('failed stopped stopped');
+    });
+
+    it("goes on past a stopped dependant's failing fail hook", async () => {
+      hooks.A.fail = throwing(BOOM);
+      await Promise.all([c.start('A'), c.stop('A')]);
+      expect((await refusal('PICO_STOP_FAILED', c.fail('B'))).cause).to.equal(BOOM);
+      expect(stages('A', 'B')).to.equal('failed failed');
+    });
+
     it('restart(B) brings back just what was running, with the same instances', async () => {
       add(add(c, 'Stopped', ['B']), 'Failed', ['B']);
       await c.start();

@@ -67,6 +67,38 @@ describe('A visitor', () => {
     expect(inner).to.eql([['class', Unbuildable]]);
   });
 
+  it("declines a container's subtree, an adapter's list or a record's entries with 'skip'", () => {
+    const root = new PicoContainer({ name: 'root' });
+    root.addFactory('closed', ['x'], () => 0).addFactory('open', [record({ a: 'x' }), 'y'], () => 0);
+    const plugins = root.makeChildContainer({ name: 'plugins' }).addInstance('plugin', 1);
+    plugins.makeChildContainer({ name: 'grandchild' });
+    plugins.addChildContainer(new PicoContainer({ name: 'adopted' }));
+    root.makeChildContainer({ name: 'sibling' });
+    const seen = [];
+    const note = (name) => seen.push(name) && ['plugins', 'closed', 'record'].includes(name) && 'skip';
+    root.accept({
+      visitContainer: ({ name }) => note(name),
+      visitAdapter: (_, key) => note(key),
+      visitParameter: (entry) => note(entry.kind ?? entry),
+    });
+    expect(seen).to.eql(['root', 'closed', 'open', 'record', 'y', 'plugins', 'sibling']);
+  });
+
+  it('declines the shorter scopes of a webapp with a longer one', () => {
+    const { application } = createWebapp({}).containers;
+    application.makeChildContainer({ name: 'child' });
+    const skipping = (skipped) => {
+      const seen = [];
+      application.accept({ visitContainer: ({ name }) => seen.push(name) && name === skipped && 'skip' });
+      return seen.join(' ');
+    };
+    expect(['application', 'session', 'request'].map(skipping)).to.eql([
+      'application',
+      'application session child',
+      'application session request child',
+    ]);
+  });
+
   it('is shown all three scopes of a webapp', async () => {
     const webapp = createWebapp(shop);
     await webapp.verify();

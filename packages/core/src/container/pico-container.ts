@@ -212,9 +212,9 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
     return key.length === 0 ? this.#lifecycle.stop() : this.#component(key[0]!).stop();
   }
 
-  /** Calls `fail` on a component's running dependants and then on the component. */
+  /** Calls `fail` on a component's dependants and then on the component, whether they are running or have stopped. */
   fail(key: Key, error?: unknown): Promise<void> {
-    return this.#component(key).stop({ error });
+    return this.#component(key).fail(error);
   }
 
   /** Stops a component and starts it again, with those of its dependants that were running or had failed with it. */
@@ -240,7 +240,7 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
   }
 
   accept(visitor: PicoVisitor): void {
-    for (const registry of this.registries) visit(registry, visitor);
+    visit(this.registries, visitor);
   }
 
   /** Sets the monitor here and in all children, or takes it away, and returns the one before. */

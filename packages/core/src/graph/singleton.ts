@@ -3,7 +3,7 @@ import { PicoError, label } from '../base/errors.js';
 import { type Maybe, Pending, after, attempt, inTurn } from '../base/pending.js';
 import { NO_EDGES, postorder } from '../base/walk.js';
 import type { Plan } from '../contracts/adapter.js';
-import type { Reporter } from '../hooks/members.js';
+import { type Reporter, failStoppedMembers } from '../hooks/members.js';
 import type { Failure, Stage } from '../hooks/stages.js';
 import { Store, endedMeanwhile } from '../hooks/store.js';
 import type { Registration } from './registration.js';
@@ -12,7 +12,7 @@ let creations = 0;
 
 /** What a container keeps of a component that outlives requests: its instance or pool, its stage, and its store. */
 export class Singleton {
-  /** Whether `value` can be handed out with no more ado. */
+  /** Whether `value` is built, and can be handed out as it is. */
   ready = false;
   value: unknown = undefined;
   stage: Stage = 'stopped';
@@ -27,14 +27,22 @@ export class Singleton {
   prepared = false;
   /** What brought it down. Components that failed together share one. */
   failure: Failure | undefined = undefined;
+  /** Whether it had already stopped when that failure came, so that `restart` must not bring it back. */
+  failedWhileStopped = false;
   private obtaining: Pending | undefined = undefined;
   private stopping: Pending<void> | undefined = undefined;
   private starting: Pending<void> | undefined = undefined;
-  private turn = 0;
+  /** How often it has been started. */
+  private starts = 0;
   private busy = false;
 
   constructor(private readonly owner: Registration) {}
 
+  get hasRun(): boolean {
+    return this.starts > 0;
+  }
+
+  /** Whether it is built, or its build is being awaited. */
   get underWay(): boolean {
     return this.ready || this.obtaining !== undefined;
   }
@@ -130,18 +138,18 @@ export class Singleton {
     if (this.stage === 'started' || this.stage === 'disposed') return;
     if (this.stage === 'starting') return this.starting;
     const { store } = this;
-    const turn = ++this.turn;
-    if (store.members !== undefined) return this.startMembers(store, turn);
+    const attemptNumber = ++this.starts;
+    if (store.members !== undefined) return this.startMembers(store, attemptNumber);
     // Most components have no hooks, and are spared the closures and the change of context.
     store.start();
     this.starting = this.failure = undefined;
     this.stage = 'started';
   }
 
-  private startMembers(store: Store, turn: number): Maybe<void> {
+  private startMembers(store: Store, attemptNumber: number): Maybe<void> {
     const end = (stage: Stage): void => {
       // It may have been stopped or disposed meanwhile, and even been started again.
-      if (turn !== this.turn) return;
+      if (attemptNumber !== this.starts) return;
       this.starting = undefined;
       if (store.running) this.stage = stage;
     };
@@ -164,11 +172,18 @@ export class Singleton {
     if (this.stopping !== undefined) return after(this.stopping, () => this.stop(report, failure));
     if (this.stage === 'disposed') return;
     const hadFailed = this.stage === 'failed';
-    if (!hadFailed) this.failure = failure;
+    const failsWhileStopped = failure !== undefined && this.stage === 'stopped' && this.hasRun;
+    if (!hadFailed) [this.failure, this.failedWhileStopped] = [failure, failsWhileStopped];
     this.prepared = false;
     this.stage = failure ? 'failing' : 'stopping';
     const result = after(
-      detached(() => this.store.stop(failure, report)),
+      detached(() => {
+        const { store } = this;
+        const stopped = store.stop(failure, report);
+        return failsWhileStopped
+          ? after(stopped, () => failStoppedMembers(store, store.members ?? [], report))
+          : stopped;
+      }),
       () => {
         this.stopping = undefined;
         if (!this.store.ended) this.stage = failure !== undefined || hadFailed ? 'failed' : 'stopped';

@@ -1,5 +1,5 @@
 import { type PathEntry, PicoError, label, messageOf } from '../base/errors.js';
-import { type Maybe, Pending, after, ignore, pending, settled } from '../base/pending.js';
+import { type Maybe, Pending, after, ignore, inTurn, pending, settled } from '../base/pending.js';
 import type { Hook, Hooks } from './hooks.js';
 import type { Failure, Phase } from './stages.js';
 import type { Store } from './store.js';
@@ -50,6 +50,13 @@ export function stopMembers(
     if (result !== undefined)
       return after(result, stopMembers.bind(undefined, store, members, report, i - 1));
   }
+}
+
+/** Calls `fail` on members that have stopped, in reverse and past failures. */
+export function failStoppedMembers(store: Store, members: readonly Member[], report: Reporter): Maybe<void> {
+  return inTurn(members.filter((member) => !member.unclaimed && !isStarting(member)).reverse(), (member) =>
+    callPastFailure(store, member, 'fail', member.hooks.fail, report),
+  );
 }
 
 /** Disposes in reverse and past failures. */

@@ -4,10 +4,13 @@ import { postorder } from '../base/walk.js';
 import { notFound, toError } from '../graph/faults.js';
 import { linked, search } from '../graph/lookup.js';
 import type { Registration } from '../graph/registration.js';
-import type { Failure, Stage } from '../hooks/stages.js';
+import type { Singleton } from '../graph/singleton.js';
+import type { Stage } from '../hooks/stages.js';
 import { type ContainerLifecycle, stopAll } from './container-lifecycle.js';
 import { dependenciesFirst, withDependants } from './ordering.js';
 import { StartRun } from './start-run.js';
+
+const isNotStopped = ({ stage }: Singleton): boolean => stage !== 'stopped';
 
 /** Starts and stops the component of one key, in turn with the other calls on its container. */
 export class ComponentLifecycle {
@@ -24,21 +27,32 @@ export class ComponentLifecycle {
     return this.container.enqueue(() => this.#startAll([this.#find()]));
   }
 
-  stop(failure?: Failure): Promise<void> {
-    return this.container.reporting((report) => stopAll(this.#affectedBy(this.#find()), report, failure));
+  stop(): Promise<void> {
+    return this.container.reporting((report) =>
+      stopAll(this.#withDependants(this.#find(), isNotStopped), report),
+    );
+  }
+
+  /** Stopped dependants fail too, unless they have never run. */
+  fail(error: unknown): Promise<void> {
+    return this.container.reporting((report) =>
+      stopAll(
+        this.#withDependants(this.#find(), ({ hasRun }) => hasRun),
+        report,
+        { error },
+      ),
+    );
   }
 
   restart(): Promise<void> {
     return this.container.reporting(async (report) => {
       const component = this.#find();
-      const affected = this.#affectedBy(component);
+      const affected = this.#withDependants(component, isNotStopped);
       const { failure } = component.singleton!;
-      const returning = affected.filter(
-        (node) =>
-          node === component ||
-          node.singleton!.stage !== 'failed' ||
-          (failure !== undefined && node.singleton!.failure === failure),
-      );
+      const wasRunning = (dependant: Singleton): boolean =>
+        dependant.stage !== 'failed' ||
+        (failure !== undefined && dependant.failure === failure && !dependant.failedWhileStopped);
+      const returning = affected.filter((node) => node === component || wasRunning(node.singleton!));
       await stopAll(affected, report);
       await this.#startAll(returning);
     });
@@ -58,8 +72,8 @@ export class ComponentLifecycle {
     }
   }
 
-  /** The component, and its dependants that are running or have failed. */
-  #affectedBy(component: Registration): Registration[] {
+  /** The component, and those of its long-lived dependants that `counts` accepts. */
+  #withDependants(component: Registration, counts: (dependant: Singleton) => boolean): Registration[] {
     // An ancestor's component has dependants in every container from here up to its own, and in their children.
     let { registry } = this.container;
     const registries = new Set(this.container.tree());
@@ -70,9 +84,7 @@ export class ComponentLifecycle {
     return withDependants(
       component,
       [...registries].flatMap((other) => other.own()),
-    ).filter(
-      (node) => node === component || (node.singleton !== undefined && node.singleton.stage !== 'stopped'),
-    );
+    ).filter((node) => node === component || (node.singleton !== undefined && counts(node.singleton)));
   }
 
   #find(): Registration {
