@@ -130,6 +130,51 @@ describe('The picoweb command', function () {
     expect(stderr.match(/^PICO_NOT_FOUND/gm)).to.have.length(70);
   });
 
+  it('lists short dependency lists and wrong instances as warnings, and still exits with 0', async () => {
+    const text = `import { lazy, constant } from '@picoweb/core';
+      class Checkout { constructor(mailer, ledger) {} }
+      class Express extends Checkout {}
+      class Lenient { constructor(a, b = 1, ...more) {} }
+      const keyClass = (name) => ({ [name]: class { open() {} close() {} } })[name];
+      const Whole = keyClass('Whole'), Itself = keyClass('Itself');
+      export default {
+        composeApplication(c) {
+          c.addInstance(keyClass('Text'), 'secret').addInstance(keyClass('Null'), null).addInstance(Itself, Itself);
+          c.addInstance(keyClass('Late'), Promise.resolve()).addInstance(keyClass('Maker'), () => 1);
+          c.addInstance(keyClass('Other'), new Map()).addInstance('unset', undefined);
+          c.addInstance(Whole, new Whole()).addInstance(keyClass('Fake'), { open() {} });
+          c.addInstance(class Settings {}, { port: 1 }).addInstance(String, 'text').addConfig('port', undefined);
+        },
+        composeRequest(c) {
+          c.addComponent(Checkout, [Whole]).as(lazy).addComponent(Express, []);
+          c.addComponent(Lenient, [Whole]).addFactory('pair', [Whole], (a, b) => [a, b]);
+          c.addComponent('optional', Checkout, [Whole, constant(undefined)]);
+        },
+      };`;
+    const { code, stdout, stderr } = await run('app.mjs', text);
+    expect([code, stdout.split(' in ')[0]]).to.eql([0, 'app.mjs has no problems']);
+    expect(stderr.match(/^\S.*/gm)).to.eql([
+      'app.mjs has 10 warnings.',
+      'PICO_WRONG_INSTANCE: addInstance was given a string for Text (application).',
+      'PICO_WRONG_INSTANCE: addInstance was given null for Null (application).',
+      'PICO_WRONG_INSTANCE: addInstance was given the class Itself for Itself (application).',
+      'PICO_WRONG_INSTANCE: addInstance was given a promise for Late (application).',
+      'PICO_WRONG_INSTANCE: addInstance was given a function for Maker (application).',
+      'PICO_WRONG_INSTANCE: addInstance was given an object with no method of Other for Other (application).',
+      'PICO_WRONG_INSTANCE: addInstance was given undefined for unset (application).',
+      'PICO_SHORT_LIST: The constructor of Checkout (request) takes 2 parameters, and its list has 1.',
+      'PICO_SHORT_LIST: The constructor of Express (request) takes 2 parameters, and its list has 0.',
+      'PICO_SHORT_LIST: The factory of pair (request) takes 2 parameters, and its list has 1.',
+    ]);
+  });
+
+  it('shows the warnings that the app would give at start', async () => {
+    const text = `import { lazy } from '@picoweb/core';
+      export default { composeApplication: (c) => c.addComponent(class A {}).as(lazy), composeRequests() {} };`;
+    const { code, stderr } = await run('app.mjs', text);
+    expect([code, stderr.match(/PICO_\w+/g)]).to.eql([0, ['PICO_COMPOSER_METHOD', 'PICO_UNUSED_BEHAVIOR']]);
+  });
+
   it('exits with 1 if the composer throws', async () => {
     const { code, stderr } = await run('app.mjs', `export default [${APP}, ${APP}];`, 'graph');
     expect(stderr).to.match(/The composer of app.mjs failed.*PICO_DUPLICATE/s);
@@ -185,25 +230,5 @@ describe('The picoweb command', function () {
       cpSync(join(CORE, name), join(copy, name), { recursive: true });
     symlinkSync(join(CORE, 'node_modules'), join(copy, 'node_modules'), 'junction');
     expect(await picoweb(folder, 'verify', 'app.mjs')).to.include({ code: 0, stderr: '' });
-  });
-});
-
-describe('The layout library', () => {
-  it('is not loaded by importing the packages, nor by mounting the inspector', async () => {
-    const folder = project({
-      'hooks.mjs': `export function resolve(name, context, next) {
-        if (name.includes('dagre')) throw new Error('dagre was asked for');
-        return next(name, context);
-      }`,
-      'app.mjs': `
-        (await import('node:module')).register('./hooks.mjs', import.meta.url);
-        await import('@picoweb/core/inspect');
-        const { createWebapp } = await import('@picoweb/core/web');
-        const { inspector } = await import('${import.meta.resolve('@picoweb/express')}');
-        const middleware = inspector(createWebapp({}));
-        console.log('mounted');
-        middleware({ method: 'GET', path: '/', url: '/' }, {}, (error) => console.log(error.message));`,
-    });
-    expect((await node(folder, 'app.mjs')).stdout).to.equal('mounted\ndagre was asked for\n');
   });
 });

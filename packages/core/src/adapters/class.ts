@@ -1,34 +1,28 @@
-import { PicoError, invalidArgument } from '../base/errors.js';
-import { type Class, isClass, lineage, nameOf, sourceOf } from '../base/keys.js';
+import { PicoError } from '../base/errors.js';
+import { type Class, lineage, nameOf, sourceOf } from '../base/keys.js';
 import type { ComponentAdapter, Plan, Wiring } from '../contracts/adapter.js';
+import { isAutowiring } from '../contracts/autowiring.js';
 import { type Dep, checkDependencies } from '../contracts/parameter.js';
 
-/** Works out a class's dependency list, in place of a written one: see `byName` and `byType`. */
-export interface Autowiring {
-  dependenciesOf(implementation: Class): readonly Dep[];
-}
+export type { Autowiring } from '../contracts/autowiring.js';
 
 export class ClassAdapter implements ComponentAdapter {
   readonly kind = 'class';
-  readonly implementation: Class;
   readonly dependencies: readonly Dep[];
 
-  constructor(implementation: unknown, given: unknown) {
-    if (!isClass(implementation)) throw invalidArgument('An implementation', 'a class', implementation);
+  constructor(
+    readonly implementation: Class,
+    given: unknown,
+  ) {
     let list = given ?? (implementation as { inject?: unknown }).inject ?? noDependencies(implementation);
     if (isAutowiring(list)) list = list.dependenciesOf(implementation);
     checkDependencies(nameOf(implementation), list);
-    this.implementation = implementation;
     this.dependencies = list.slice();
   }
 
   compile(wiring: Wiring): Plan {
     return wiring.construct(this.implementation as new (...args: unknown[]) => unknown);
   }
-}
-
-function isAutowiring(list: unknown): list is Autowiring {
-  return !Array.isArray(list) && typeof (list as Partial<Autowiring>).dependenciesOf === 'function';
 }
 
 function noDependencies(implementation: Class): [] {
@@ -43,7 +37,7 @@ function noDependencies(implementation: Class): [] {
 }
 
 /** A class without a constructor has length 0 whatever its superclass needs. */
-function requiredParameters(implementation: Class): number {
+export function requiredParameters(implementation: Class): number {
   const classes = lineage(implementation);
   if (implementation.length > 0 || classes.length === 1) return implementation.length;
   for (const type of classes) {

@@ -19,8 +19,8 @@ export class InstanceAdapter implements ComponentAdapter {
     this.implementation = isClass(type) && type !== Object ? type : undefined;
   }
 
-  holds(value: unknown): boolean {
-    return this.#value === value;
+  value(): unknown {
+    return this.#value;
   }
 
   compile(wiring: Wiring): Plan {

@@ -1,56 +1,60 @@
 import type { ObjectPattern } from 'acorn';
-import type { Autowiring } from '../adapters/class.js';
 import { invalidArgument } from '../base/errors.js';
-import { type Class, isKey } from '../base/keys.js';
+import { isKey } from '../base/keys.js';
+import type { Autowiring } from '../contracts/autowiring.js';
 import { type Dep, checkDependencies } from '../contracts/parameter.js';
 import { optional, record } from '../graph/parameters.js';
-import { type Formal, cannotWire, parametersOf } from './constructor.js';
-import { isMinified, unnumbered } from './renaming.js';
+import { type DeclaredParameter, type Maker, cannotWire, parametersOf } from './signature.js';
+import { isMinified, nameBeforeBundling } from './renaming.js';
 
 type Hints = Readonly<Record<string, Dep | readonly Dep[]>>;
 
 /**
- * Takes the names of a constructor's parameters as string keys. A default value makes one optional.
+ * Takes the names of a constructor's or a factory's parameters as string keys, or those of the properties that it
+ * destructures. A default value makes one optional.
  * A hint gives a parameter another key, or anything else that a dependency list takes.
  *
  * @example
  * container.addComponent(Report, byName({ db: 'replica', pageSize: config('page.size', 'integer') }));
+ * container.addFactory('signup', byName(), ({ db, mailer }) => new Signup(db, mailer));
  */
 export function byName(hints: Hints = {}): Autowiring {
   if (typeof hints !== 'object' || hints === null || Array.isArray(hints)) {
     throw invalidArgument('The hints of byName()', 'an object', hints);
   }
   for (const [name, hint] of Object.entries(hints)) checkDependencies(`the hint "${name}"`, [hint].flat());
-  return { dependenciesOf: (type) => new Matching(type, new Map(Object.entries(hints))).dependencies() };
+  const dependenciesOf = (type: Maker): Dep[] =>
+    new NameMatcher(type, new Map(Object.entries(hints))).dependencies();
+  return { dependenciesOf, dependenciesOfFactory: dependenciesOf };
 }
 
-/** Matches one class's parameters with keys. */
-class Matching {
+/** Matches the parameters of one class or factory with keys. */
+class NameMatcher {
   readonly #names = new Set<string>();
 
   constructor(
-    private readonly type: Class,
+    private readonly type: Maker,
     private readonly hints: ReadonlyMap<string, Hints[string]>,
   ) {}
 
   dependencies(): Dep[] {
-    const list = parametersOf(this.type).flatMap((formal, i) => this.#fill(formal, i + 1));
+    const list = parametersOf(this.type).flatMap((parameter, i) => this.#fill(parameter, i + 1));
     const stray = [...this.hints.keys()].find((name) => !this.#names.has(name));
     if (stray === undefined) return list;
     throw cannotWire(
       this.type,
       `there is a hint for "${stray}", and no parameter of that name`,
-      `Correct the hint. Its constructor takes ${[...this.#names].join(', ') || 'nothing'}.`,
+      `Correct the hint. It takes ${[...this.#names].join(', ') || 'nothing'}.`,
     );
   }
 
-  #fill(formal: Formal, position: number): readonly Dep[] {
-    const { pattern } = formal;
+  #fill(parameter: DeclaredParameter, position: number): readonly Dep[] {
+    const { pattern } = parameter;
     if (pattern.type === 'Identifier') {
-      this.#checkNotRenamed(formal, pattern.name);
-      return [this.#named(pattern.name, formal.optional)];
+      this.#checkNotRenamed(parameter, pattern.name);
+      return [this.#named(pattern.name, parameter.optional)];
     }
-    if (pattern.type === 'ObjectPattern') return [this.#destructured(pattern, formal.optional, position)];
+    if (pattern.type === 'ObjectPattern') return [this.#destructured(pattern, parameter.optional, position)];
     if (pattern.type !== 'RestElement' || pattern.argument.type !== 'Identifier')
       throw this.#nameless(position);
     this.#names.add(pattern.argument.name);
@@ -76,7 +80,7 @@ class Matching {
     return record(Object.fromEntries(entries));
   }
 
-  #checkNotRenamed({ of, optional: isOptional }: Formal, name: string): void {
+  #checkNotRenamed({ of, optional: isOptional }: DeclaredParameter, name: string): void {
     if (isMinified(of)) {
       throw cannotWire(
         this.type,
@@ -85,7 +89,7 @@ class Matching {
       );
     }
     // A required parameter that was renamed is not found. This one would keep its default without a word.
-    const stem = isOptional && !this.hints.has(name) ? unnumbered(of, name) : undefined;
+    const stem = isOptional && !this.hints.has(name) ? nameBeforeBundling(of, name) : undefined;
     if (stem === undefined) return;
     throw cannotWire(
       this.type,

@@ -1,8 +1,8 @@
-import type { Autowiring } from '../adapters/class.js';
 import { type Class, isClass, nameOf } from '../base/keys.js';
+import type { Autowiring } from '../contracts/autowiring.js';
 import type { Dep } from '../contracts/parameter.js';
 import { constant, optional } from '../graph/parameters.js';
-import { type Formal, cannotWire, parametersOf } from './constructor.js';
+import { type DeclaredParameter, cannotWire, parametersOf } from './signature.js';
 
 /** What the compiler records for a type that is not a class. */
 const ERASED = new Set<unknown>([Object, String, Number, Boolean, Array, Function, Promise, Symbol, BigInt]);
@@ -21,18 +21,18 @@ export function byType(): Autowiring {
         // An old-style base such as EventEmitter has no metadata, and needs no arguments.
         .filter(({ of, optional }) => !optional || of.root.type === 'ClassExpression' || typesOf(of.owner))
         .filter(({ pattern }) => pattern.type !== 'RestElement')
-        .map((formal, i) => dependencyOf(type, formal, i + 1)),
+        .map((parameter, i) => dependencyOf(type, parameter, i + 1)),
   };
 }
 
-/** Its own only: what it inherits describes another constructor. */
-function typesOf(owner: Class): readonly unknown[] | undefined {
+/** Inherited metadata is left out, as it describes the superclass's constructor. */
+function typesOf(owner: object): readonly unknown[] | undefined {
   const { getOwnMetadata } = Reflect as { getOwnMetadata?: (key: string, target: object) => unknown[] };
   return getOwnMetadata?.('design:paramtypes', owner);
 }
 
-function dependencyOf(type: Class, formal: Formal, position: number): Dep {
-  const { owner } = formal.of;
+function dependencyOf(type: Class, parameter: DeclaredParameter, position: number): Dep {
+  const owner = parameter.of.owner as Class;
   const types = typesOf(owner);
   if (types === undefined) {
     throw cannotWire(
@@ -43,9 +43,9 @@ function dependencyOf(type: Class, formal: Formal, position: number): Dep {
         : "Import 'reflect-metadata' before any of your classes.",
     );
   }
-  const key = types[formal.index];
-  if (isClass(key) && !ERASED.has(key)) return formal.optional ? optional(key) : key;
-  if (formal.optional && key !== undefined) return constant(undefined);
+  const key = types[parameter.index];
+  if (isClass(key) && !ERASED.has(key)) return parameter.optional ? optional(key) : key;
+  if (parameter.optional && key !== undefined) return constant(undefined);
   throw cannotWire(
     type,
     `the type of parameter ${position} was recorded as ${isClass(key) ? nameOf(key) : 'undefined'}, which is no key`,

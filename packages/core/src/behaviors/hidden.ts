@@ -74,6 +74,7 @@ const hiddenTargets = new WeakMap<object, HiddenTarget>();
 
 /**
  * Hands out a stand-in that builds the component at first use, which breaks a cycle between constructors.
+ * The container's monitor is told of each method call through it.
  *
  * @example
  * container.as(hidden).addComponent(Foo, [Bar]);
@@ -120,7 +121,13 @@ function hide(adapter: ComponentAdapter, offered: ReadonlySet<unknown> | undefin
         return inRequest ? build(store) : wiring.detached(() => build(store));
       });
       if (!inRequest) longLived = new WeakRef(behind);
-      const front = standIn({ target: () => behind.use(), prototype, guard });
+      const front = standIn({
+        target: () => behind.use(),
+        prototype,
+        guard,
+        call: (target, member, method, args) =>
+          wiring.observeCall(store, String(member), () => Reflect.apply(method, target, args)),
+      });
       hiddenTargets.set(front, behind);
       return front;
     };

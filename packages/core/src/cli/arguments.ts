@@ -9,7 +9,8 @@ export const HELP = `Usage: picoweb verify <module> [--export <name>]
        picoweb graph <module> [--export <name>] [--format ${FORMATS.join('|')}]
 
 Commands
-  verify  Check the wiring and list every problem. Nothing is built or started.
+  verify  Check the wiring and list every problem, and warn of likely mistakes.
+          Nothing is built or started.
   graph   Print the wiring, grouped by scope. Faults are drawn too.
 
 <module> is the path of an ES or CommonJS module. It exports a composer, a composer's
@@ -22,7 +23,7 @@ Options
   -v, --version          Show the version.
 
 Exit codes
-  0  Done.
+  0  Done, with or without warnings.
   1  verify found problems, or the composer threw.
   2  The arguments are wrong, or the module cannot be used.
 `;

@@ -6,6 +6,7 @@ import { toJSON } from '../inspect/graph.js';
 import { toMermaid } from '../inspect/mermaid.js';
 import { Webapp } from '../webapp/webapp.js';
 import type { Format, Job } from './arguments.js';
+import { doubtsAbout } from './doubts.js';
 import type { Subject } from './subject.js';
 
 export interface Outcome {
@@ -29,17 +30,24 @@ export async function perform({ command, module, format }: Job, subject: Subject
   }
 
   const problems = await problemsIn(subject);
-  const heading = `${module} has ${counted(problems.length, 'problem')}.`;
   // The message of the one error stops at 50 problems, so each is printed by itself.
-  const stderr = problems.length === 0 ? '' : `${[heading, ...problems.map(explain)].join('\n\n')}\n`;
+  const stderr = listed(module, 'problem', problems.map(explain));
   if (command === 'graph') return { code: 0, stdout: await WRITERS[format](subject), stderr };
-  if (problems.length > 0) return { code: 1, stderr };
+  const doubts = doubtsAbout(subject instanceof Webapp ? subject.containers.application : subject);
+  const report = [stderr, listed(module, 'warning', doubts)].filter(Boolean).join('\n');
+  if (problems.length > 0) return { code: 1, stderr: report };
 
   const { scopes } = toJSON(subject);
   const total = scopes.reduce((sum, { components }) => sum + components.length, 0);
   const shares = scopes.map(({ name, components }) => `${components.length} ${name}`).join(', ');
   const detail = scopes.length > 1 ? ` (${shares})` : '';
-  return { code: 0, stdout: `${module} has no problems in ${counted(total, 'component')}${detail}.\n` };
+  const stdout = `${module} has no problems in ${counted(total, 'component')}${detail}.\n`;
+  return { code: 0, stdout, stderr: report };
+}
+
+function listed(module: string, noun: string, items: readonly string[]): string {
+  if (items.length === 0) return '';
+  return `${[`${module} has ${counted(items.length, noun)}.`, ...items].join('\n\n')}\n`;
 }
 
 async function problemsIn(subject: Subject): Promise<readonly unknown[]> {

@@ -1,11 +1,13 @@
-import { type Autowiring, ClassAdapter } from '../adapters/class.js';
+import { ClassAdapter } from '../adapters/class.js';
 import { FactoryAdapter } from '../adapters/factory.js';
 import { InstanceAdapter } from '../adapters/instance.js';
 import { SuppliedAdapter } from '../adapters/supplied.js';
 import { TransactionAdapter, type UseTransaction } from '../adapters/transaction.js';
-import { PicoError, invalidArgument } from '../base/errors.js';
-import { type Class, type Key, checkKey, isClass, nameOf, sourceOf } from '../base/keys.js';
+import { PicoError, describeValue, invalidArgument } from '../base/errors.js';
+import { type Class, type Key, checkKey, isClass, isKey, nameOf, sourceOf } from '../base/keys.js';
+import { warnOnce } from '../base/warnings.js';
 import { type Behavior, type ComponentAdapter, checkAdapter } from '../contracts/adapter.js';
+import { type Autowiring, isAutowiring } from '../contracts/autowiring.js';
 import type { ListMember, OtherForm, SkipIf } from '../contracts/overloads.js';
 import type { AllInjected, Dep, Deps } from '../contracts/parameter.js';
 import type { Registry } from '../graph/registry.js';
@@ -60,9 +62,17 @@ export abstract class Registrar {
     dependencies: NoInfer<Deps<A>> | Autowiring,
   ): this;
   addComponent(key: Key, ...rest: unknown[]): this {
-    checkKey('The key', key);
-    const keyed = typeof rest[0] === 'function' || rest.length > 1 || !isClass(key);
-    return this.#add(key, keyed ? new ClassAdapter(rest[0], rest[1]) : new ClassAdapter(key, rest[0]));
+    if (!isKey(key))
+      throw notAClass('The first argument of addComponent', key, typeof key === 'function', 'Key');
+    const [second, third] = rest;
+    const isList = second === undefined || second === null || Array.isArray(second) || isAutowiring(second);
+    if (isClass(key) && isList && rest.length < 2) return this.#add(key, new ClassAdapter(key, second));
+    if (!isClass(second)) {
+      // `addComponent(Key, [...], fn)` has the arguments of addFactory.
+      const makes = typeof second === 'function' || typeof third === 'function';
+      throw notAClass(`The implementation of ${nameOf(key)}`, second, makes, nameOf(key));
+    }
+    return this.#add(key, new ClassAdapter(second, third));
   }
 
   /**
@@ -70,10 +80,11 @@ export abstract class Registrar {
    *
    * @example
    * container.addFactory(DB, [config('db.file')], (file) => openDatabase(file));
+   * container.addFactory('signup', byName(), ({ db, mailer }) => new Signup(db, mailer));
    */
   addFactory<T, const D extends readonly Dep[]>(
     key: Key<T>,
-    dependencies: D,
+    dependencies: D | Autowiring,
     factory: (...values: NoInfer<AllInjected<D>>) => NoInfer<T> | Promise<NoInfer<T>>,
   ): this {
     checkKey('The key', key);
@@ -83,6 +94,14 @@ export abstract class Registrar {
   /** Registers a ready-made value. It has no lifecycle unless `as(lifecycle())` asks for one. */
   addInstance<T>(key: Key<T>, value: NoInfer<T>): this {
     checkKey('The key', key);
+    // Under a token or a string, `undefined` may be meant, as for a token<User | undefined>.
+    if (value === undefined && isClass(key)) {
+      warnOnce(
+        'PICO_UNDEFINED_INSTANCE',
+        `addInstance was given undefined for ${nameOf(key)}, and its dependants will get that.`,
+        `Look for a misspelt import or a variable that is set later. If it may be absent, leave it out and inject optional(${nameOf(key)}).`,
+      );
+    }
     return this.#add(key, new InstanceAdapter('instance', value));
   }
 
@@ -154,7 +173,12 @@ export abstract class Registrar {
    */
   as(...behaviors: Behavior[]): Registrar {
     checkBehaviors(behaviors);
+    // Until the view is used, this may be `addComponent(A).as(transient)`, which leaves A as it is.
+    let follows = this.target().registry.latest;
+    if (follows !== undefined) follows.unusedViews++;
     return new BehaviorView(() => {
+      if (follows !== undefined) follows.unusedViews--;
+      follows = undefined;
       const outer = this.target();
       return { registry: outer.registry, behaviors: [...outer.behaviors, ...behaviors] };
     });
@@ -171,6 +195,17 @@ class BehaviorView extends Registrar {
   constructor(protected readonly target: () => { registry: Registry; behaviors: readonly Behavior[] }) {
     super();
   }
+}
+
+/** The error for what `addComponent` was given in place of a class, with the method that takes such a thing. */
+function notAClass(what: string, given: unknown, isFunction: boolean, key: string): PicoError {
+  if (given === undefined) return invalidArgument(what, 'a class', given);
+  const summary = `${what} must be a class, not ${describeValue(given)}.`;
+  return new PicoError('PICO_INVALID_ARGUMENT', summary, {
+    advice: isFunction
+      ? `Register a function that makes the component with addFactory(${key}, [...], fn), and one that is the component with addInstance(${key}, fn).`
+      : `Register a ready-made value with addInstance(${key}, value). If this is a dependency list, make it an array.`,
+  });
 }
 
 export function checkBehaviors(behaviors: readonly unknown[]): void {

@@ -80,6 +80,8 @@ export interface Wiring {
   construct<T>(type: new (...args: unknown[]) => T): Plan<T>;
   /** @internal Gives a ready-made value its lifecycle, if one was asked for. */
   hold(value: unknown): void;
+  /** @internal Makes a method call on an instance that was built in `store`, and tells the monitor if there is one. */
+  observeCall(store: Store, method: string, call: () => unknown): unknown;
 }
 
 /**

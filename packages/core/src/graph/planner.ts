@@ -75,6 +75,10 @@ class RegistrationWiring implements Wiring {
     if (hooks) this.home.adopt(this.registration, value, hooks);
   }
 
+  observeCall(store: Store, method: string, call: () => unknown): unknown {
+    return this.registration.observeCall(store, method, call);
+  }
+
   createStore(): Store {
     return new Store(false);
   }

@@ -1,4 +1,5 @@
 import { InstanceAdapter } from '../adapters/instance.js';
+import { isPromise } from '../base/built-ins.js';
 import { type Key, nameOf } from '../base/keys.js';
 import { type Maybe, settled } from '../base/pending.js';
 import { NO_EDGES } from '../base/walk.js';
@@ -51,6 +52,8 @@ export class Registration implements HookOwner {
   reach: Reach | undefined = undefined;
   /** Its place in a request scope's table, once it has one. */
   slot = -1;
+  /** How many calls of `as(...)` came straight after it, and have had nothing registered through them. */
+  unusedViews = 0;
   #hookRules: HookRules | undefined = undefined;
 
   constructor(
@@ -85,7 +88,7 @@ export class Registration implements HookOwner {
   /** Whether `instance` is the one that it holds. */
   gave(instance: unknown): boolean {
     const base = layersOf(this.adapter).at(-1);
-    if (base instanceof InstanceAdapter && base.holds(instance)) return true;
+    if (base instanceof InstanceAdapter && base.value() === instance) return true;
     return (
       this.singleton?.build !== undefined && this.singleton.created !== 0 && this.singleton.value === instance
     );
@@ -101,6 +104,16 @@ export class Registration implements HookOwner {
     );
   }
 
+  observeCall(store: Store, method: string, call: () => unknown): unknown {
+    const { registry } = this;
+    registry.refresh();
+    if (registry.monitor === undefined) return call();
+    const scope = store.id === undefined ? (registry.scopes?.current() ?? store) : store;
+    const result = observe(registry.monitor, 'handler', { ...this.event(scope), method }, call);
+    // Watching a promise counts as handling it. A rejection that the caller ignores must still be an unhandled one.
+    return isPlainPromise(result) ? result.then() : result;
+  }
+
   report(error: unknown): void {
     this.registry.onError(error);
   }
@@ -108,4 +121,9 @@ export class Registration implements HookOwner {
   event(store: Store): ComponentEvent {
     return { key: this.key, component: this.name, container: this.registry.name, scope: store.id };
   }
+}
+
+/** Whether `then()` gives as good a promise. Some libraries add members to theirs, such as `cancel`. */
+function isPlainPromise(value: unknown): value is Promise<unknown> {
+  return isPromise(value) && Object.getOwnPropertyNames(value).length === 0;
 }

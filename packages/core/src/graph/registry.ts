@@ -1,6 +1,7 @@
 import { PicoError } from '../base/errors.js';
 import { KeyTable } from '../base/key-table.js';
 import { type Key, lineage, nameOf } from '../base/keys.js';
+import { warnOnce } from '../base/warnings.js';
 import type { Behavior, ComponentAdapter, Plan } from '../contracts/adapter.js';
 import type { ComponentSource } from '../contracts/component-source.js';
 import type { ComponentMonitor } from '../contracts/monitor.js';
@@ -66,6 +67,8 @@ export class Registry {
   onError: (error: unknown) => void;
   /** `replace` while a test's overrides run; `sealed` for a template once its webapp is composed. */
   mode: 'add' | 'replace' | 'sealed' = 'add';
+  /** The registration that was added last. */
+  latest: Registration | undefined = undefined;
   view!: ComponentSource;
   /** `tree` lists the registries that start and stop with this one: itself, its templates and its children. */
   lifecycle!: { tree(): Registry[] };
@@ -109,6 +112,7 @@ export class Registry {
     const registration = this.#register(key, adapter, behaviors);
     if (earlier !== undefined) this.remove(earlier);
     this.registrations.set(key, registration);
+    this.latest = registration;
     if (this.#subtypes !== undefined) index(this.#subtypes, registration);
     if (this.#searchedPast) this.dropLinks();
   }
@@ -121,6 +125,7 @@ export class Registry {
 
   remove(registration: Registration): void {
     this.registrations.delete(registration.key);
+    if (this.latest === registration) this.latest = undefined;
     if (registration.adapter.kind === 'config') this.settings.delete(registration.name);
     this.#subtypes = undefined;
     this.dropLinks();
@@ -180,6 +185,8 @@ export class Registry {
   markLinked(registration: Registration): void {
     registration.verified = true;
     this.#linked.push(registration);
+    // Not at once: a composer may look a component up, and then go on to use the view.
+    if (registration.unusedViews > 0) queueMicrotask(warnOfUnusedView.bind(undefined, registration));
   }
 
   /** Has every look-up from here, and from descendants, find its dependencies anew. */
@@ -238,6 +245,15 @@ export class Registry {
       advice: 'Register components in the composer, or replace them with options.override.',
     });
   }
+}
+
+function warnOfUnusedView({ name, unusedViews }: Registration): void {
+  if (unusedViews === 0) return;
+  warnOnce(
+    'PICO_UNUSED_BEHAVIOR',
+    `Nothing was registered through the as(...) that follows ${name}, and it does not apply to ${name}.`,
+    `Behaviours come first, as in as(transient).addComponent(${name}).`,
+  );
 }
 
 function index(subtypes: Map<Key, Registration[]>, registration: Registration): void {

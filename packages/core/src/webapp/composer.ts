@@ -22,7 +22,7 @@ export interface WebappContainers {
   readonly request: PicoContainer;
 }
 
-const METHODS = [
+export const METHODS = [
   ['composeApplication', 'application'],
   ['composeSession', 'session'],
   ['composeRequest', 'request'],

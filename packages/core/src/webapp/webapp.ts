@@ -15,6 +15,7 @@ import { Runtime } from '../scope/runtime.js';
 import type { Scope } from '../scope/scope.js';
 import { referredSession } from '../session/plugin-session.js';
 import { Sessions } from '../session/sessions.js';
+import { warnOfUnreadMembers } from './composer-check.js';
 import {
   type Composers,
   type WebappComposer,
@@ -57,6 +58,7 @@ export class Webapp implements Resolver, AsyncDisposable {
     const closeGrace = duration('closeGrace', options.closeGrace, 30_000);
     this.#closeTimeout = duration('closeTimeout', options.closeTimeout, closeGrace);
     this.#composers = toComposers(composers);
+    for (const composer of this.#composers) warnOfUnreadMembers(composer, options);
     this.#options = options;
 
     const application = new PicoContainer({
