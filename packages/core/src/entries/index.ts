@@ -1,4 +1,4 @@
-export type { Autowiring } from '../adapters/class.js';
+export type { Autowiring } from '../contracts/autowiring.js';
 export { PicoError, type PicoErrorCode } from '../base/errors.js';
 export { type Class, type Key, type Token, token } from '../base/keys.js';
 export { type Maybe, type Pending, after, attempt, pending } from '../base/pending.js';
