@@ -1,10 +1,10 @@
 // Follows a page of the manual as its reader would: saves each block that names a file, and runs each command.
 import { exec } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
-import { allBlocksOf } from './manual.js';
+import { ROOT, allBlocksOf } from './manual.js';
 import { scratch } from './scratch.js';
 
 /** Whether the page is a recipe, or has a command with its output. */
@@ -13,10 +13,12 @@ export function isWalkthrough(page) {
   return allBlocksOf(page).some(({ language, output }) => language === 'sh' && output !== undefined);
 }
 
-/** The folder has the tests' own packages, so `npm` commands are left out. Any other must succeed. */
+/** The folder has the tests' own packages, so `npm` commands are left out and `npx` is not needed. All must succeed. */
 export async function follow(page, env) {
   const at = scratch({ 'package.json': '{}' });
-  const PATH = dirname(process.execPath) + delimiter + process.env.PATH;
+  const PATH = [dirname(process.execPath), join(ROOT, 'test/node_modules/.bin'), process.env.PATH].join(
+    delimiter,
+  );
 
   for (const { language, code, output } of allBlocksOf(page)) {
     const [, file] = /^\/\/ ([\w./-]+\.\w+)\n/.exec(code) ?? [];
@@ -25,7 +27,7 @@ export async function follow(page, env) {
       writeFileSync(at(file), code);
     } else if (language === 'sh' && !code.startsWith('npm ')) {
       const options = { cwd: at(), env: { ...process.env, ...env, PATH }, timeout: 40_000 };
-      const { stdout, stderr } = await promisify(exec)(`set -e\n${code}`, options);
+      const { stdout, stderr } = await promisify(exec)(`set -e\n${code.replace(/^npx /gm, '')}`, options);
       if (output !== undefined) expect(stdout + stderr, code).to.equal(output);
     }
   }
