@@ -26,7 +26,7 @@ export class Script {
   async load(): Promise<Main> {
     let exports: unknown;
     try {
-      exports = await import(pathToFileURL(this.file).href);
+      exports = await importOrRequire(this.file);
     } catch (error) {
       throw this.#unloadable(error);
     }
@@ -44,7 +44,7 @@ export class Script {
     try {
       exports = require(this.file);
     } catch (error) {
-      if (String(codeOf(error)).startsWith('ERR_REQUIRE_')) return undefined;
+      if (needsImport(error)) return undefined;
       throw this.#unloadable(error);
     }
     return this.#mainOf(exports);
@@ -83,6 +83,29 @@ export class Script {
       advice: 'Write export default (container) => ..., or module.exports = (container) => ...',
     });
   }
+}
+
+/** Prefers `import()`, which loads every kind of module, but for two tools that serve only `require()`. */
+async function importOrRequire(file: string): Promise<unknown> {
+  const require = createRequire(file);
+  if (TYPESCRIPT.test(file) && Symbol.for('ts-node.register.instance') in process) {
+    try {
+      return require(file);
+    } catch (error) {
+      if (!needsImport(error)) throw error;
+    }
+  }
+  try {
+    return await import(/* webpackIgnore: true */ pathToFileURL(file).href);
+  } catch (error) {
+    // Jest has import() only under --experimental-vm-modules.
+    if (codeOf(error) !== 'ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING_FLAG') throw error;
+    return require(file);
+  }
+}
+
+function needsImport(error: unknown): boolean {
+  return String(codeOf(error)).startsWith('ERR_REQUIRE_');
 }
 
 function defaultOf(exports: unknown): unknown {
