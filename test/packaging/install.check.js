@@ -1,14 +1,12 @@
 // Installs picoweb as its users do, outside the checkout. This needs the registry, so it is not part of `npm test`.
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { buildSync, transformSync } from 'esbuild';
 import { ROOT, blocksOf, expectCartApp, read } from '../support/manual.js';
+import { NAMES, SCRATCH, project, run, tarball, write } from './projects.js';
 
-const NAMES = ['core', 'express', 'fastify'];
 const APPS = {
   express: { page: 'README.md', needs: ['express', 'express-session'], other: 'fastify' },
   fastify: {
@@ -18,52 +16,15 @@ const APPS = {
   },
 };
 
-function attempt(cwd, command, ...args) {
-  // What `npm run` has put in the environment would point npm back at the checkout.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^npm_(config_local_prefix|package|lifecycle)/.test(name),
-    ),
-  );
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
-  return { status, stdout, output: stdout + stderr };
-}
-
-function run(...args) {
-  const { status, stdout, output } = attempt(...args);
-  expect(status, output).to.equal(0);
-  return stdout;
-}
-
 describe('installing picoweb', function () {
   this.timeout(600_000);
-  let scratch;
-  const tarball = (name) =>
-    join(
-      scratch,
-      readdirSync(scratch).find((file) => file.startsWith(`picoweb-${name}-`)),
-    );
-
-  function project(name, ...packages) {
-    const folder = join(scratch, name);
-    mkdirSync(folder);
-    writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-    run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...packages);
-    return folder;
-  }
-
-  before(() => {
-    scratch = mkdtempSync(join(tmpdir(), 'picoweb-install-'));
-    for (const name of NAMES) run(join(ROOT, 'packages', name), 'npm', 'pack', '--pack-destination', scratch);
-  });
-  after(() => rmSync(scratch, { recursive: true, force: true }));
 
   for (const name of NAMES) {
     it(`@picoweb/${name} passes publint and Are the Types Wrong, and has its README and licence`, () => {
-      const tool = (command, ...args) => run(scratch, join(ROOT, 'test/node_modules/.bin', command), ...args);
+      const tool = (command, ...args) => run(SCRATCH, join(ROOT, 'test/node_modules/.bin', command), ...args);
       tool('publint', 'run', tarball(name), '--strict');
-      tool('attw', tarball(name), '--profile', 'esm-only');
-      expect(run(scratch, 'tar', '-tzf', tarball(name)).split('\n')).to.include.members([
+      tool('attw', tarball(name));
+      expect(run(SCRATCH, 'tar', '-tzf', tarball(name)).split('\n')).to.include.members([
         'package/README.md',
         'package/LICENSE',
       ]);
@@ -78,9 +39,8 @@ describe('installing picoweb', function () {
         before(() => {
           const picoweb =
             from === 'git' ? [`git+${pathToFileURL(ROOT)}`] : [tarball('core'), tarball(framework)];
-          folder = project(`${framework}-${from}`, ...picoweb, ...needs);
-          writeFileSync(join(folder, 'app.mjs'), source);
-          writeFileSync(join(folder, 'app.cjs'), transformSync(source, { format: 'cjs' }).code);
+          folder = project(`${framework}-${from}`, 'module', [...picoweb, ...needs]);
+          write(folder, { 'app.mjs': source, 'app.cjs': transformSync(source, { format: 'cjs' }).code });
         });
 
         it(`does not bring ${other}`, () =>
@@ -95,7 +55,7 @@ describe('installing picoweb', function () {
               format === 'esm'
                 ? "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);"
                 : '';
-            const outfile = join(scratch, `${framework}-${from}-${file}`);
+            const outfile = join(SCRATCH, `${framework}-${from}-${file}`);
             buildSync({
               entryPoints: [join(folder, 'app.mjs')],
               outfile,
@@ -105,7 +65,7 @@ describe('installing picoweb', function () {
               format,
               banner: { js },
             });
-            return expectCartApp([outfile], scratch);
+            return expectCartApp([outfile], SCRATCH);
           });
         }
 
@@ -126,51 +86,47 @@ describe('installing picoweb', function () {
     }
   }
 
-  for (const version of ['5.4', '7']) {
-    describe(`with TypeScript ${version}`, () => {
-      let folder;
-      before(() => {
-        folder = project(
-          `typescript-${version}`,
-          ...NAMES.map(tarball),
-          `typescript@${version}`,
-          'express',
-          '@types/express',
-          'fastify',
-          '@types/node@20',
-        );
-        cpSync(join(ROOT, 'test/types'), folder, {
-          recursive: true,
-          filter: (path) => !/\.(js|json)$/.test(path),
-        });
-        const paths = Object.keys(JSON.parse(read('packages/core/package.json')).exports).filter(
-          (path) => !path.endsWith('.json'),
-        );
-        writeFileSync(
-          join(folder, 'entry-points.ts'),
-          paths.map((path, i) => `export * as entry${i} from '@picoweb/core${path.slice(1)}';`).join('\n'),
-        );
+  describe('the published types', () => {
+    const VERSIONS = {
+      5.3: ['node10', 'nodenext'],
+      5.4: ['nodenext', 'bundler'],
+      7: ['nodenext', 'bundler'],
+    };
+    const MODULES = { node10: 'commonjs', nodenext: 'nodenext', bundler: 'esnext' };
+    let folder;
+    before(() => {
+      const compilers = Object.keys(VERSIONS).map((version) => `tsc-${version}@npm:typescript@${version}`);
+      const typed = ['express', '@types/express', 'fastify', '@types/node@20'];
+      folder = project('types', 'module', [...NAMES.map(tarball), ...compilers, ...typed]);
+      cpSync(join(ROOT, 'test/types'), folder, {
+        recursive: true,
+        filter: (path) => !/\.(js|json)$/.test(path),
       });
+      const paths = Object.keys(JSON.parse(read('packages/core/package.json')).exports).filter(
+        (path) => !path.endsWith('.json'),
+      );
+      const lines = paths.map((path, i) => `export * as entry${i} from '@picoweb/core${path.slice(1)}';`);
+      write(folder, { 'entry-points.ts': lines.join('\n') });
+    });
 
-      for (const [module, moduleResolution] of [
-        ['nodenext', 'nodenext'],
-        ['esnext', 'bundler'],
-      ]) {
-        it(`compiles the published types and the type tests under ${moduleResolution}`, () => {
+    for (const [version, resolutions] of Object.entries(VERSIONS)) {
+      for (const moduleResolution of resolutions) {
+        it(`pass the type tests with TypeScript ${version} under ${moduleResolution}`, () => {
           const compilerOptions = {
             strict: true,
             target: 'es2022',
-            module,
+            module: MODULES[moduleResolution],
             moduleResolution,
             esModuleInterop: true,
             types: ['node'],
             noEmit: true,
-            skipLibCheck: false,
+            // Fastify's own types need 5.4.
+            skipLibCheck: version === '5.3',
           };
-          writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-          run(folder, join(folder, 'node_modules/.bin/tsc'));
+          write(folder, { 'tsconfig.json': { compilerOptions, include: ['*.ts'] } });
+          run(folder, process.execPath, `node_modules/tsc-${version}/bin/tsc`);
         });
       }
-    });
-  }
+    }
+  });
 });

@@ -1,0 +1,1 @@
+module.exports = (container) => container.getComponent('once') * 2;

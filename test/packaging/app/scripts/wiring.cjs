@@ -1,0 +1,1 @@
+module.exports = (container) => container.addInstance('once', 21);
