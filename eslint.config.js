@@ -3,6 +3,9 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+const BUILT_INS =
+  /^(Object|Function|Promise|Date|RegExp|URL|URLSearchParams|(Weak)?(Map|Set)|(Shared)?ArrayBuffer|DataView|((Big)?(Int|Uint|Float)\d+(Clamped)?)?Array|(Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error)$/;
+
 export default defineConfig(
   globalIgnores(['**/dist/', 'packages/*/build/', 'reference/']),
   js.configs.recommended,
@@ -17,6 +20,20 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-import-type-side-effects': 'error',
+    },
+  },
+  {
+    files: ['packages/*/src/**'],
+    ignores: ['packages/core/src/base/built-ins.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `BinaryExpression[operator='instanceof'][right.name=${BUILT_INS}]`,
+          message:
+            "Under Jest this is false for values that Node made. Use base/built-ins.ts, or node:util's types.",
+        },
+      ],
     },
   },
   { files: ['**/*.cts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

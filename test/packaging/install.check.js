@@ -120,7 +120,7 @@ describe('installing picoweb', function () {
             esModuleInterop: true,
             types: ['node'],
             noEmit: true,
-            // Fastify's own types need 5.4.
+            // With this setting, 5.3 says nothing of a name in the types that it does not know.
             skipLibCheck: version === '5.3',
           };
           write(folder, { 'tsconfig.json': { compilerOptions, include: ['*.ts'] } });

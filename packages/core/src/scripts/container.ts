@@ -10,7 +10,10 @@ import { Script } from './script.js';
  */
 export async function buildContainer(
   path: string | URL,
-  options: ContainerOptions & { readonly context?: unknown } = {},
+  options: ContainerOptions & {
+    /** The script's second argument. */
+    readonly context?: unknown;
+  } = {},
 ): Promise<PicoContainer> {
   if (typeof options !== 'object' || options === null || options instanceof PicoContainer) {
     throw invalidArgument('The options of buildContainer()', 'like { parent }', options);
