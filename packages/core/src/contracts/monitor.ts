@@ -31,15 +31,17 @@ export interface SessionEvent extends ScopeEvent {
 /** Durations are in milliseconds, and leave out the time that dependencies took. */
 type Timed<E> = E & { readonly duration: number };
 type Failed<E> = Timed<E> & { readonly error: unknown };
+/** `async` is there if the factory, hook or method gave a promise. */
+type Finished<E> = Timed<E> & { readonly async?: true };
 
 export interface MonitorEvents {
   instantiating: ComponentEvent;
-  instantiated: Timed<ComponentEvent>;
-  instantiationFailed: Failed<ComponentEvent>;
+  instantiated: Finished<ComponentEvent>;
+  instantiationFailed: Finished<Failed<ComponentEvent>>;
   invoking: InvocationEvent;
-  invoked: Timed<InvocationEvent>;
-  invocationFailed: Failed<InvocationEvent>;
-  lifecycleInvocationFailed: Failed<InvocationEvent>;
+  invoked: Finished<InvocationEvent>;
+  invocationFailed: Finished<Failed<InvocationEvent>>;
+  lifecycleInvocationFailed: Finished<Failed<InvocationEvent>>;
   noComponentFound: ComponentEvent;
   scopeOpened: ScopeEvent;
   scopeClosed: Timed<ScopeEvent> & { readonly failed: boolean; readonly aborted: boolean };
@@ -101,8 +103,10 @@ export function observe<T>(
   try {
     const result = work();
     const promise = result instanceof Pending ? result.box : result;
-    if (isPromise(promise)) promise.then(done, failed);
-    else done();
+    if (isPromise(promise)) {
+      event = Object.assign({ async: true }, event);
+      promise.then(done, failed);
+    } else done();
     return result;
   } catch (error) {
     failed(error);

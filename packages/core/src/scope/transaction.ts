@@ -70,7 +70,7 @@ export class Transaction {
       "Return the ORM's promise, as in (db, use) => db.transaction(use), and leave commit and rollback to picoweb.";
     if (this.state === 'beginning') {
       const { error } = failure ?? { error: this.error('ended without calling use', advice) };
-      this.announce('instantiationFailed', { error });
+      this.announce('instantiationFailed', { error, async: true });
       return this.drop(error);
     }
     if (this.state === 'open')
@@ -112,7 +112,7 @@ export class Transaction {
     this.since = performance.now();
   }
 
-  private announce(name: keyof MonitorEvents, failure?: Failure): void {
+  private announce(name: keyof MonitorEvents, failure?: Failure & { async?: true }): void {
     const { monitor } = this.registration.registry;
     if (monitor === undefined) return;
     const duration = performance.now() - this.since;
