@@ -48,6 +48,7 @@ const STATUS = {
   PICO_UNSEEN_FAILURE: 500,
 } as const;
 
+/** Every value that `PicoError.code` can have. */
 export type PicoErrorCode = keyof typeof STATUS;
 
 /** One component on the way to a fault, and the scope or named container that it lives in. */
@@ -65,7 +66,9 @@ export interface PicoErrorDetails {
 
 /** The one error class. Tell errors apart by `code`: it is stable, and messages are not. */
 export class PicoError extends Error {
+  /** Always `PicoError`. */
   override readonly name = 'PicoError';
+  /** Says what kind of error it is, such as `PICO_NOT_FOUND`. The manual gives the fix for each. */
   readonly code: PicoErrorCode;
   /** Component names, from the one asked for to the fault. */
   readonly path: readonly string[];

@@ -8,8 +8,12 @@ export class Token<T = unknown> {
   /** Carries `T` for the compiler; it has no value. Were it optional, any class would pass for any token. */
   declare protected readonly type: T;
 
-  constructor(readonly name: string) {}
+  constructor(
+    /** Shown in errors and graphs. */
+    readonly name: string,
+  ) {}
 
+  /** Gives `token(name)`. */
   toString(): string {
     return `token(${this.name})`;
   }

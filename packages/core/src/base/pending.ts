@@ -25,6 +25,7 @@ export class Pending<T = unknown> {
   }
 }
 
+/** What a plan gives: the value, or a `Pending` if it must be awaited. Go on from either with `after`. */
 export type Maybe<T> = T | Pending<T>;
 
 function boxed<T>(result: Maybe<T>): Box<T> | Promise<Box<T>> {

@@ -14,8 +14,11 @@ export interface Resolver {
 
 /** The read-only view of a container. */
 export interface ComponentSource extends Resolver {
+  /** The `name` option, or `container`. In a webapp it is `application`, `session` or `request`. */
   readonly name: string;
+  /** The container in which this one looks up what it lacks. */
   readonly parent: ComponentSource | undefined;
+  /** Whether the container has been started, stopped or disposed. */
   readonly lifecycleState: LifecycleState;
   /** Builds this container's own components, or those of one type, and lists them in order of creation. */
   getComponents<T = unknown>(type?: Class<T> | Token<T>): T[];

@@ -34,23 +34,37 @@ type Failed<E> = Timed<E> & { readonly error: unknown };
 /** `async` is there if the factory, hook or method gave a promise. */
 type Finished<E> = Timed<E> & { readonly async?: true };
 
+/** Each method that a monitor may have, with the event that it gets. Durations are in milliseconds. */
 export interface MonitorEvents {
+  /** A constructor or factory is about to be called. */
   instantiating: ComponentEvent;
+  /** A constructor or factory has given its component. */
   instantiated: Finished<ComponentEvent>;
+  /** A constructor or factory has thrown or rejected. */
   instantiationFailed: Finished<Failed<ComponentEvent>>;
+  /** A hook, a controller's method or a method of a `hidden` component is about to be called. */
   invoking: InvocationEvent;
+  /** Such a call has returned, and its promise, if any, has fulfilled. */
   invoked: Finished<InvocationEvent>;
+  /** A method of a controller or of a `hidden` component has thrown or rejected. */
   invocationFailed: Finished<Failed<InvocationEvent>>;
+  /** A `start`, `stop`, `fail` or `dispose` hook has thrown or rejected. */
   lifecycleInvocationFailed: Finished<Failed<InvocationEvent>>;
+  /** A key was looked for and is not registered. */
   noComponentFound: ComponentEvent;
+  /** A request scope has opened. */
   scopeOpened: ScopeEvent;
+  /** A request scope has closed. Its duration is its whole life. */
   scopeClosed: Timed<ScopeEvent> & { readonly failed: boolean; readonly aborted: boolean };
   /** Its duration is the wait for the session's lock. */
   sessionLocked: Timed<ScopeEvent>;
+  /** The session's state has been read. */
   sessionLoaded: Timed<SessionEvent>;
+  /** The session's state has been written. */
   sessionSaved: Timed<SessionEvent>;
   /** Its duration includes the wait for a connection. A begin that fails is an `instantiationFailed`. */
   transactionBegun: Timed<ComponentEvent>;
+  /** The database has accepted a commit. */
   transactionCommitted: Timed<ComponentEvent>;
   /** `error` is what failed the request or refused the commit, and `undefined` after a plain 5xx. */
   transactionRolledBack: Failed<ComponentEvent>;

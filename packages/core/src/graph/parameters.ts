@@ -69,6 +69,7 @@ export function provider(key: Key): Parameter {
   return new Parameter('provider', key, (linker) => linker.provider(key));
 }
 
+/** The options of `scoped`. */
 export interface ScopedOptions {
   /** Makes the stand-in a function, for a component that is one, as Knex is. That of a transaction always is. */
   readonly callable?: boolean;

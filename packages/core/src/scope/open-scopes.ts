@@ -1,7 +1,7 @@
 import { type Deferred, deferred } from '../base/pending.js';
 import type { Scope } from './scope.js';
 
-/** One less than a power of two. */
+/** `end` is replaced at every 256th scope. */
 const RENEWAL = 255;
 
 /** A webapp's open scopes, linked through the scopes themselves. */

@@ -2,16 +2,18 @@ import type { ScopeSession } from './scope-session.js';
 import type { Scope } from './scope.js';
 import type { UnitOfWork } from './unit-of-work.js';
 
-/** What few scopes need. Keeping it apart makes the usual one quicker to allocate. A class gives them all one shape. */
+/** The fields that most scopes never use, such as a signal or a session. Without them a scope is quicker to allocate. */
 export class RareData {
   /** Made when the signal is first asked for. */
   controller: AbortController | undefined = undefined;
   aborted = false;
-  /** Told of a failure that goes to `onError` and undoes the scope's work. */
+  /** Lets `runInScope` reject with a failure that `onError` gets too, such as a `waitUntil` that rejected. */
   onReported: ((error: unknown) => void) | undefined = undefined;
+  /** What `waitUntil` has been given and has not settled. */
   waits: Set<Promise<void>> | undefined = undefined;
   /** Set while a close that could not finish at once is under way. */
   closing: Promise<void> | undefined = undefined;
+  /** Ends the wait for `waits` early. */
   giveUp: (() => void) | undefined = undefined;
   /** Set once it is to close without waiting for anything. */
   forced = false;
@@ -25,6 +27,7 @@ export class RareData {
   enter: (<T>(work: () => T) => T) | undefined = undefined;
   /** The scope of another webapp that the same request passed through first. */
   outer: Scope | undefined = undefined;
+  /** This and `openedAt` are kept only for a monitor. */
   label: string | undefined = undefined;
   openedAt: number | undefined = undefined;
 }

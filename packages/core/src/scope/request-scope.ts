@@ -2,6 +2,7 @@
 import type { Key } from '../base/keys.js';
 import type { Resolver } from '../contracts/component-source.js';
 
+/** The options of `scope.resolve`. */
 export interface ResolveOptions {
   /** `read` takes no lock on the session and stores nothing, so such scopes run side by side. */
   readonly session?: 'read' | 'write';
@@ -13,6 +14,7 @@ export interface RequestScope extends Resolver, AsyncDisposable {
   readonly id: number;
   /** Aborts when the client leaves early, or when the scope is closed by force. */
   readonly signal: AbortSignal;
+  /** Whether the scope has begun to stop its components. It then builds no more. */
   readonly closed: boolean;
 
   /** Gives the component, waiting for whatever it needs: async factories, the session, and transactions. */

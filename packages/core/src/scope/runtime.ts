@@ -66,7 +66,7 @@ export class Runtime implements Scopes {
     return this.among(context.getStore());
   }
 
-  /** This webapp's scope among those that one request has passed through. */
+  /** This webapp's scope, where a request has also entered another's, as under a mounted Express app. */
   among(innermost: Scope | undefined): Scope | undefined {
     let scope = innermost;
     while (scope !== undefined && scope.runtime !== this && !scope.ended) scope = scope.rareData?.outer;

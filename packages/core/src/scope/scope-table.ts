@@ -1,7 +1,7 @@
 import { Store } from '../hooks/store.js';
 import { EMPTY, NO_SLOTS, type Slots, enlarged, indexOf, valueIn } from './slots.js';
 
-/** Builds into a draft, and knows which of its values belong in which slots. */
+/** A schedule. It keeps what it builds in a plain array, the draft, which is quicker to fill than the table. */
 export interface Drafter {
   fileDraft(draft: readonly unknown[], table: ScopeTable): void;
 }
@@ -29,7 +29,7 @@ export abstract class ScopeTable extends Store {
     super(true);
   }
 
-  /** Says whether the drafter may begin: only the first can know that none of its components exists. */
+  /** Says whether a draft may be used: only in a scope that has built nothing, as a draft does not see the table. */
   beginDraft(drafter: Drafter, draft: unknown[]): boolean {
     if (this.drafter !== undefined || this.ended) return false;
     this.drafter = drafter;

@@ -109,7 +109,7 @@ export class Scope extends ScopeTable implements RequestScope, TransactionKeeper
     return reachOf(registration);
   }
 
-  /** The first use of the context slows every promise in the process on Node 20, so a bare scope avoids it. */
+  /** On Node 20 the first `context.run` slows every promise in the process, so a plain `openScope()` goes without it. */
   private mustEnter(readsContext: boolean): boolean {
     const current = context.getStore();
     if (current !== undefined) return current !== this;
@@ -177,7 +177,7 @@ export class Scope extends ScopeTable implements RequestScope, TransactionKeeper
     return this.close();
   }
 
-  /** Closes. `report` takes the failures that mean that the work was not kept. */
+  /** Closes. `report` gets a refused commit, a failed session write or a failed `stop`; without it `onError` does. */
   finish(report: ((error: unknown) => void) | undefined): Promise<void> {
     if (this.rareData?.closing !== undefined || this.ended) return this.rareData?.closing ?? DONE;
     if (this.startsSlowly) this.awaitStarts();

@@ -8,6 +8,7 @@ import type { SessionOptions } from '../session/options.js';
 import type { SessionReference } from '../session/plugin-session.js';
 import type { WebappContainers } from './composer.js';
 
+/** The options of `createWebapp`, of `pico()` in Express, and of the Fastify plugin. */
 export interface WebappOptions {
   /** Handed to the composer's methods. */
   readonly context?: unknown;
@@ -19,16 +20,21 @@ export interface WebappOptions {
   readonly closeGrace?: number;
   /** How long `close()` waits for open scopes, in milliseconds; `closeGrace` unless given. */
   readonly closeTimeout?: number;
+  /** How long the application scope may take to start, in milliseconds; 60,000 unless given. */
   readonly startTimeout?: number;
+  /** How session components are locked and stored. */
   readonly session?: SessionOptions;
   /** Namespaces from `@picoweb/core/cls`, or their names, that are active in every request scope. */
   readonly namespaces?: readonly (ScopedNamespace | string)[];
+  /** Is told what is built and called in all three scopes, and how long that takes. */
   readonly monitor?: ComponentMonitor;
+  /** Says which methods of components are their hooks, where they are not `start`, `stop`, `fail` and `dispose`. */
   readonly lifecycle?: LifecycleStrategy;
   /** A container in which the application scope looks up what it lacks. */
   readonly parent?: ComponentSource;
 }
 
+/** The options of `runInScope` and `openScope`. */
 export interface ScopeOptions {
   /** Names the scope to monitors. */
   readonly label?: string;

@@ -28,6 +28,7 @@ import { runOverride } from './override.js';
 
 /** An application scope, and the templates of its session and request scopes. Look-ups go to the application scope. */
 export class Webapp implements Resolver, AsyncDisposable {
+  /** The three containers that the composer filled. */
   readonly containers: WebappContainers;
   /** @internal */
   readonly runtime: Runtime;
@@ -84,6 +85,7 @@ export class Webapp implements Resolver, AsyncDisposable {
     this.runtime.request.addSelector((key) => key instanceof HostToken, new SuppliedAdapter(), []);
   }
 
+  /** How many request scopes have not finished closing. */
   get openScopes(): number {
     return this.runtime.openScopes.count;
   }
@@ -171,6 +173,7 @@ export class Webapp implements Resolver, AsyncDisposable {
     await this.containers.application.dispose();
   }
 
+  /** Closes it, for `await using`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
