@@ -12,13 +12,19 @@ export abstract class Step {
   private readonly tracked: TrackedRequest | undefined;
   private readonly number: number;
   private passedOn = false;
+  private passedError: unknown = undefined;
+  /** Whether it is called by a wrapper, such as express-async-handler's, that is the last handler of its route. */
+  protected readonly wrapperIsFinal: boolean;
 
   constructor(
     readonly request: Request,
     private readonly onward: NextFunction,
   ) {
-    this.tracked = TrackedRequest.of(request);
-    this.number = this.tracked?.beginStep() ?? 0;
+    const tracked = (this.tracked = TrackedRequest.of(request));
+    const previous = tracked?.latestStep as Step | undefined;
+    this.wrapperIsFinal = previous?.next === onward && previous.final;
+    this.number = tracked?.beginStep() ?? 0;
+    if (tracked !== undefined) tracked.latestStep = this;
   }
 
   protected abstract handle(): unknown;
@@ -38,7 +44,10 @@ export abstract class Step {
     try {
       const result = this.handle();
       if (isAwaited(result)) return this.follow(result);
-      if (!this.passedOn) this.answer?.(result);
+      if (this.passedOn) return;
+      this.answer?.(result);
+      // express-ws sets this as it calls a socket's handler.
+      if ((this.request as { wsHandled?: boolean }).wsHandled) this.tracked?.answerUpgrade(this.number);
     } catch (error) {
       this.passOn(asError(error));
     }
@@ -46,16 +55,19 @@ export abstract class Step {
 
   private passOn(signal?: unknown): void {
     this.passedOn = true;
-    this.tracked?.endStep(this.number, 'host');
+    this.tracked?.passOn(this.number);
     if (isError(signal)) this.passErrorOn(signal);
     else TrackedRequest.run(this.request, this.onward as (signal: unknown) => void, signal);
   }
 
   private passErrorOn(error: unknown): void {
     const { tracked } = this;
+    // express-async-errors hands a rejection to `next` itself, and still returns the promise.
+    if (error === this.passedError) return;
+    this.passedError = error;
     const goOn = (): void => TrackedRequest.run(this.request, () => this.onward(error));
     tracked?.fail(error);
-    // Express cuts the connection on an error after an answer, so an answer that the session held back goes first.
+    // Express cuts the connection on an error after an answer, so an answer that waits for the commit goes first.
     if (tracked?.deliveringLate) tracked.whenDelivered(goOn);
     else goOn();
   }
@@ -72,7 +84,7 @@ export abstract class Step {
       } catch (error) {
         return rejected(error);
       }
-      if (this.final && !this.passedOn) tracked?.endStep(this.number, 'nobody');
+      if (this.final && !this.passedOn) tracked?.finishStep(this.number);
       tracked?.release();
     };
     tracked?.hold();

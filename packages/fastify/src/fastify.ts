@@ -1,8 +1,9 @@
 import type { Token } from '@picoweb/core';
-import { type Host, hostToken } from '@picoweb/core/host';
+import { type Host, hostToken, isError } from '@picoweb/core/host';
 import type { RequestScope, Webapp } from '@picoweb/core/web';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { FASTIFY_SESSION } from './session-plugin.js';
+import { privateOf } from './symbols.js';
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -20,6 +21,18 @@ export const FASTIFY: Host = {
   setUp: 'await app.register(pico, { composer })',
   sessionPlugin: FASTIFY_SESSION,
   isTakenOver: (reply) => (reply as FastifyReply).sent,
+  // Fastify would send any other value as a body.
+  raise: (error, reply) =>
+    void (reply as FastifyReply).send(isError(error) ? error : new Error(String(error), { cause: error })),
+  noteCookies(reply) {
+    const cookies = privateOf(reply, 'fastify.reply.setCookies') as Map<string, unknown> | null | undefined;
+    if (!cookies) return undefined;
+    const noted = [...cookies];
+    return () => {
+      cookies.clear();
+      for (const [key, cookie] of noted) cookies.set(key, cookie);
+    };
+  },
 };
 
 /** The current Fastify request, as a dependency of request components. */

@@ -3,8 +3,8 @@ import { TrackedRequest, HostedWebapp, type SeenRoute, type Survey } from '@pico
 import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
 import type { FastifyInstance, FastifyPluginAsync, onRequestHookHandler } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
-import { commitFirst } from './commit.js';
 import { FASTIFY } from './fastify.js';
+import { isTeardown } from './payload.js';
 import { injectedIn, unwatched, watchRouteOf } from './watch.js';
 
 export interface PicoOptions extends WebappOptions {
@@ -14,9 +14,6 @@ export interface PicoOptions extends WebappOptions {
 
 /** Fastify hands its own options for `register` to the plugin as well. */
 const OF_REGISTER = ['prefix', 'logLevel', 'logSerializers'];
-
-/** Marks a plugin context, and those within it, whose responses wait for the session's commit. */
-const COMMITS = Symbol('picoweb.commits');
 
 const registered = new WeakMap<object, Webapp[]>();
 
@@ -44,8 +41,6 @@ const plugin: FastifyPluginAsync<PicoOptions> = async (app, given) => {
   if (Object.hasOwn(app, 'pico')) app.pico = webapp;
   else app.decorate('pico', webapp);
   if (isFirst) serveRequests(app);
-  // A session plugin that comes later is refused at start, so apps without one are spared the hook.
-  if (app.hasRequestDecorator('session') && !(COMMITS in app)) commitOnSend(app);
   const admit: onRequestHookHandler = (request, reply, done) => {
     watchRouteOf(request, reply);
     hosted.admit(
@@ -65,14 +60,10 @@ const plugin: FastifyPluginAsync<PicoOptions> = async (app, given) => {
 function serveRequests(app: FastifyInstance): void {
   app.decorateRequest('pico', null as never);
   app.addHook('onError', (request, _, error, done) => {
-    TrackedRequest.of(request)?.fail(error);
+    const tracked = TrackedRequest.of(request);
+    if (tracked !== undefined && !isTeardown(error, tracked)) tracked.fail(error);
     done();
   });
-}
-
-function commitOnSend(app: FastifyInstance): void {
-  app.decorate(COMMITS, true);
-  app.addHook('onSend', unwatched(commitFirst));
 }
 
 /** Begins to note the app's routes, and returns the function that says what has been seen. */

@@ -1,8 +1,10 @@
 import { PicoError } from '@picoweb/core';
 import { Route, impersonate } from '@picoweb/core/host';
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
+import { callAfterCommit } from './commit.js';
 import { watchReplies } from './reply.js';
 import { type Fn, type Handler, type HookKind, callHandler, callHook } from './steps.js';
+import { privateOf, symbolOf } from './symbols.js';
 
 const HOOKS = {
   onRequest: 'before',
@@ -59,16 +61,11 @@ function watchNewRoute(request: FastifyRequest, reply: FastifyReply): void {
       },
     );
   }
-  watchReplies(reply);
+  watchReplies(Reflect.getPrototypeOf(reply) as FastifyReply);
   watchContext(context);
   // `reply.callNotFound()` moves a request to this one.
-  const notFoundKey = symbolOf(context, 'fastify.404ContextKey');
-  const notFound = notFoundKey && (Reflect.get(context, notFoundKey) as RouteContext | null);
+  const notFound = privateOf(context, 'fastify.404ContextKey') as RouteContext | null | undefined;
   if (notFound) watchContext(notFound);
-}
-
-function symbolOf(owner: object, name: string): symbol | undefined {
-  return Object.getOwnPropertySymbols(owner).find(({ description }) => description === name);
 }
 
 function watchContext(context: RouteContext): void {
@@ -80,11 +77,10 @@ function watchContext(context: RouteContext): void {
   for (const [name, kind] of Object.entries(HOOKS)) {
     // In place, since Fastify is going through the onRequest hooks right now.
     context[name as HookName]?.forEach((given, i, hooks) => {
-      hooks[i] = wrap(
-        given,
-        (hook) =>
-          (...args) =>
-            callHook(hook, kind, args),
+      hooks[i] = wrap(given, (hook) =>
+        name === 'onSend'
+          ? (...args) => callAfterCommit(hook, args)
+          : (...args) => callHook(hook, kind, args),
       );
     });
   }

@@ -1,13 +1,30 @@
 // What @picoweb/express and @picoweb/fastify are built on. Applications have no use for it.
-export { isPromise } from '../base/built-ins.js';
+export { isError, isPromise } from '../base/built-ins.js';
 export { isThenable } from '../base/pending.js';
 export type { AllInjected } from '../contracts/parameter.js';
-export type { Host, HostRequest } from '../http/host.js';
+export {
+  isAbortError,
+  isNodeStream,
+  isWebResponse,
+  isWebStream,
+  refuseObjects,
+} from '../http/body-streams.js';
+export { type Host, type HostRequest, asError } from '../http/host.js';
 export { HostedWebapp, type SeenRoute, type Survey, hostToken } from '../http/hosted-webapp.js';
 export { impersonate } from '../http/impersonate.js';
+export type {
+  Inferring,
+  ListMember,
+  OtherForm,
+  SkipIf,
+  SocketHandlerName,
+  WebSocketLike,
+} from '../http/inject-types.js';
+export { hasSentHeaders } from '../http/look-sent.js';
 export { type Caller, type HandlerName, type InjectOptions, Route } from '../http/route.js';
 export type { SessionPlugin } from '../http/session-plugin.js';
-export { TrackedRequest, asError } from '../http/tracked-request.js';
+export { isSocketCall, serveSocket } from '../http/socket-handler.js';
+export { TrackedRequest } from '../http/tracked-request.js';
 export { Inspector, type InspectorOptions } from '../inspect/inspector.js';
 export { RefusedCommit } from '../scope/unit-of-work.js';
 export { latestExpiry } from '../session/plugin-session.js';

@@ -15,5 +15,14 @@ export interface Host {
   readonly setUp: string;
   readonly sessionPlugin: SessionPlugin;
   /** Whether the user's code has taken a response out of the framework's hands. */
-  isTakenOver?(response: object): boolean;
+  isTakenOver(response: object): boolean;
+  /** Gives an error to the framework's error handling, as if the latest step had thrown it. */
+  raise(error: Error, response: object, latestStep: unknown): void;
+  /** Gives a function that drops the cookies which a plugin collects from now on, and has not yet made headers of. */
+  noteCookies?(response: object): (() => void) | undefined;
+}
+
+/** Both frameworks would take a falsy error for success. */
+export function asError(thrown: unknown): Error {
+  return (thrown as Error | undefined) || new Error('A handler or a component failed without saying why.');
 }

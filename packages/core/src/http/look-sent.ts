@@ -7,30 +7,48 @@ export interface Holder {
 }
 
 const HOLDER = Symbol('picoweb.holder');
-const HELD = 'held back';
 
-/** `_header` is HTTP/1's alone. */
-type Response = ServerResponse & { _header?: string | null; [HOLDER]?: Holder | undefined };
+type Response = ServerResponse & { [HOLDER]?: Holder | undefined };
 
 const WRITABLE_ENDED = showing('writableEnded', (holder) => holder.endedEarly);
 const HEADERS_SENT = showing('headersSent', () => true);
 
+/* eslint-disable @typescript-eslint/unbound-method -- methods are put aside, and back on the same response */
+
 /**
  * Makes a response that is being held back look sent, or a second answer or a late error would be mixed into it.
+ * Node's own fields stay as they are, so nothing of this can reach the wire.
  * The masks are the response's own properties, as Express changes its prototype around a mounted app.
  */
-export function lookSent(response: Response, holder: Holder): void {
-  response[HOLDER] = holder;
-  Object.defineProperty(response, 'writableEnded', WRITABLE_ENDED);
-  // Node's own checks read this field, which spares the other masks.
-  if (response._header === null) return void (response._header = HELD);
-  Object.defineProperty(response, 'headersSent', HEADERS_SENT);
-  for (const name of ['setHeader', 'appendHeader', 'removeHeader']) refuseWhileHeld(response, name);
-}
+export class SentLook {
+  private readonly setHeader: Response['setHeader'];
+  private readonly appendHeader: Response['appendHeader'];
+  private readonly removeHeader: Response['removeHeader'];
+  /** @fastify/express gives the response one of its own. */
+  private readonly headersSent: PropertyDescriptor | undefined;
 
-export function lookAsItIs(response: Response): void {
-  response[HOLDER] = undefined;
-  if (response._header === HELD) response._header = null;
+  constructor(
+    private readonly response: Response,
+    holder: Holder,
+  ) {
+    this.setHeader = response.setHeader;
+    this.appendHeader = response.appendHeader;
+    this.removeHeader = response.removeHeader;
+    this.headersSent = Reflect.getOwnPropertyDescriptor(response, 'headersSent');
+    response[HOLDER] = holder;
+    response.setHeader = response.appendHeader = response.removeHeader = refuseHeaders;
+    Object.defineProperty(response, 'writableEnded', WRITABLE_ENDED);
+    Object.defineProperty(response, 'headersSent', HEADERS_SENT);
+  }
+
+  remove(): void {
+    const { response } = this;
+    response[HOLDER] = undefined;
+    response.setHeader = this.setHeader;
+    response.appendHeader = this.appendHeader;
+    response.removeHeader = this.removeHeader;
+    if (this.headersSent !== undefined) Object.defineProperty(response, 'headersSent', this.headersSent);
+  }
 }
 
 function showing(name: string, whileHeld: (holder: Holder) => unknown): PropertyDescriptor {
@@ -38,22 +56,21 @@ function showing(name: string, whileHeld: (holder: Holder) => unknown): Property
     configurable: true,
     get(this: Response): unknown {
       const holder = this[HOLDER];
-      return holder === undefined
-        ? Reflect.get(Reflect.getPrototypeOf(this)!, name, this)
-        : whileHeld(holder);
+      return holder === undefined ? unmasked(this, name) : whileHeld(holder);
     },
   };
 }
 
-function refuseWhileHeld(response: Response, name: string): void {
-  const original = Reflect.get(response, name) as (...args: unknown[]) => unknown;
-  Reflect.set(response, name, (...args: unknown[]) => {
-    if (response[HOLDER] !== undefined) throw headersAlreadySent();
-    return original.apply(response, args);
-  });
+function unmasked(response: ServerResponse, name: string): unknown {
+  return Reflect.get(Reflect.getPrototypeOf(response)!, name, response);
 }
 
-export function headersAlreadySent(): Error {
+/** What Node says. The `headersSent` of @fastify/express turns true as soon as `res.send` is called. */
+export function hasSentHeaders(response: ServerResponse): boolean {
+  return (unmasked(response, 'headersSent') ?? response.headersSent) === true;
+}
+
+export function refuseHeaders(): never {
   const error = new Error('Cannot change headers after they are sent to the client');
-  return Object.assign(error, { code: 'ERR_HTTP_HEADERS_SENT' });
+  throw Object.assign(error, { code: 'ERR_HTTP_HEADERS_SENT' });
 }

@@ -1,92 +1,111 @@
-import { type IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { PicoError } from '../base/errors.js';
-import {
-  expectsAbort,
-  listensToRequest,
-  readsDeadBody,
-  whenCalled,
-  whenOver,
-  whenStreamFails,
-} from './response-events.js';
+import { AbortWatch, countRequestListeners } from './abort-watch.js';
+import { type BodyStream, failureOf, isClosing, whenClosed } from './body-streams.js';
+import { type RequestState, STATES } from './request-states.js';
+import { watchConnection, whenCalled } from './response-events.js';
 
-// eslint-disable-next-line @typescript-eslint/unbound-method -- only compared
-const PLAIN_END: unknown = ServerResponse.prototype.end;
-
-/** Who is to act next: the framework, between two steps; the user's code, in a step; or nobody. */
-type Awaits = 'host' | 'user' | 'nobody';
+type Emit = (...args: unknown[]) => boolean;
 
 /**
  * Works out when a request is done with: its response is over, and no code is known to be working on it.
- * A step is one call of a middleware, hook or handler. A hold stands for a promise or callback that is sure to come.
+ * It turns what the framework and the response do into the events of request-states.ts.
  * Its members are not #private, and its usual methods hold no closures: both cost every request an allocation.
  */
 export abstract class RequestEnd {
-  private awaits: Awaits = 'host';
+  private state: RequestState = STATES.routing;
   /** The number of the latest step. */
   step = 0;
+  /** The step that was running when a timeout answered for it, until it has finished. Otherwise 0. */
   private overtaken = 0;
+  /** How many promises and callbacks are outstanding that are sure to come. */
   private holds = 0;
-  protected over = false;
-  private closed = false;
-  private begunLate = false;
-  private ended = false;
-  /** Whether the code that was reading the body at an abort gets to hear of that. */
-  private readerIsTold = false;
-  private watchedEnd: unknown = PLAIN_END;
+  /** How many listeners for an abort there were as the latest step began. Those are not that step's own. */
+  responseListeners = 0;
+  requestListeners = 0;
+  private abortWatch: AbortWatch | undefined = undefined;
+  /** The response's `end` when it was last looked at. */
+  private knownEnd: unknown = undefined;
+  /** The streams that feed the response. */
+  sources: BodyStream[] | undefined = undefined;
   private grace: NodeJS.Timeout | undefined = undefined;
   private onDelivery: (() => void)[] | undefined = undefined;
 
   constructor(
-    protected readonly rawRequest: IncomingMessage,
-    protected readonly rawResponse: ServerResponse,
+    readonly rawRequest: IncomingMessage,
+    readonly rawResponse: ServerResponse,
   ) {}
 
   abstract fail(error: unknown): void;
-  protected abstract abort(): void;
+  /** Whether the framework has left the response to the user's code, and will run no more steps. */
+  abstract isTakenOver(): boolean;
+  /** Whether the request has failed, or its code has asked for the scope's signal. */
+  abstract isAlerted(): boolean;
+  abstract abort(): void;
   protected abstract close(): Promise<unknown>;
   protected abstract closeAfterGrace(): NodeJS.Timeout;
-  /** Whether the framework has left the response to the user's code, and will run no more steps. */
-  protected abstract isTakenOver(): boolean;
-  /** Whether the handler has failed, or has asked to be told of an abort. */
-  protected abstract isAlerted(): boolean;
+  protected abstract inScope<A extends unknown[], T>(work: (...args: A) => T, ...args: A): T;
+  protected abstract isInScope(): boolean;
 
-  /** Whether an answer has been handed to the framework, which may still be working on it. */
-  get answerGiven(): boolean {
-    return this.awaits === 'nobody';
+  /** Whether the response has closed, complete or not. No event of the response changes the state after that. */
+  get over(): boolean {
+    return this.state.clientLeaves === this.state;
   }
 
-  /** Whether a step that the framework has answered for is still running. */
-  get hasOvertaken(): boolean {
-    return this.overtaken !== 0;
+  /** Whether nothing more can reach the client. The socket knows of an abort a moment before the response does. */
+  get disconnected(): boolean {
+    return this.over || this.rawRequest.socket?.destroyed;
   }
 
   /** The user's code is about to run, and will answer or pass the request on. Returns the step's number. */
   beginStep(): number {
-    this.awaits = 'user';
-    // Sessions and compression wrap `end` and put it off, so only a wrapper around theirs sees the call.
-    const response = this.rawResponse;
-    if (response.end !== this.watchedEnd && Object.hasOwn(response, 'end')) this.watchEnd();
+    this.state = this.state.stepBegins;
+    this.watchEnd();
+    this.responseListeners = this.rawResponse.listenerCount('close');
+    this.requestListeners = countRequestListeners(this.rawRequest);
     this.review();
     return ++this.step;
   }
 
-  endStep(step: number, awaits: 'host' | 'nobody'): void {
+  /** A step has called `next` or `done`. */
+  passOn(step: number): void {
+    this.endStep(step, this.state.stepPassesOn);
+  }
+
+  /** A step has finished, and no other follows unless it has failed. */
+  finishStep(step: number): void {
+    this.endStep(step, this.state.stepAnswers);
+  }
+
+  private endStep(step: number, next: RequestState): void {
     if (step === this.overtaken) this.overtaken = 0;
-    if (step === this.step) this.awaits = awaits;
+    if (step === this.step) this.state = next;
     this.review();
   }
 
-  /** The framework has been given an answer. If it is `late`, it comes from a step that was overtaken. */
-  noteAnswer(late: boolean): void {
-    if (late) this.overtaken = 0;
-    this.endStep(++this.step, 'nobody');
+  /** The framework has been given an answer. One that comes after another was `sent` is from the overtaken step. */
+  noteAnswer(sent: boolean): void {
+    if (sent) this.overtaken = 0;
+    this.finishStep(++this.step);
   }
 
-  /** The framework is about to answer in place of the step that is running, which must still be waited for. */
+  /** A timeout is about to answer in place of the step that is running, which must still be waited for. */
   overtake(): void {
-    if (this.awaits === 'user') this.overtaken = this.step;
+    if (this.state === STATES.handling || this.state === STATES.abortedHandling) this.overtaken = this.step;
   }
 
+  protected noteUpgrade(): void {
+    this.state = this.state.upgrades;
+    this.review();
+  }
+
+  /** The response's writer has called `end`, or is known to have stopped. */
+  noteEnd(): void {
+    this.state = this.state.writerEnds;
+    this.review();
+  }
+
+  /** Keeps the scope open until `release`. */
   hold(): void {
     this.holds++;
   }
@@ -95,91 +114,151 @@ export abstract class RequestEnd {
     if (--this.holds === 0) this.review();
   }
 
+  /** Has the scope outlast the clean-up of a stream that feeds the response, such as a generator's `finally`. */
+  followSource(source: BodyStream): void {
+    if (!this.sources?.includes(source)) (this.sources ??= []).push(source);
+  }
+
   /** Calls `listener` once an answer has been given and the response is over, whether or not the client got it. */
   whenDelivered(listener: () => void): void {
+    if (this.state === STATES.closed) return listener();
     (this.onDelivery ??= []).push(listener);
     this.review();
   }
 
+  /**
+   * express-session and compression wrap `end` and put it off, so only a wrapper around theirs sees the call.
+   * Says whether `end` has changed since the last time.
+   */
+  watchEnd(): boolean {
+    const response = this.rawResponse;
+    if (response.end === this.knownEnd) return false;
+    if (Object.hasOwn(response, 'end')) whenCalled(response, ['end'], this.noteEnd.bind(this));
+    this.acceptEnd();
+    return true;
+  }
+
+  /** Says that the response's `end`, as it is now, needs no watching. */
+  acceptEnd(): void {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- only compared
+    this.knownEnd = this.rawResponse.end;
+  }
+
   protected watchResponse(): void {
-    if (!whenOver(this.rawRequest, this.rawResponse, () => this.onOver(false))) this.onOver(true);
-  }
-
-  private onOver(beforeStart: boolean): void {
-    if (this.over) return;
-    this.over = true;
-    const aborted = !this.rawResponse.writableEnded;
-    if (aborted) this.onAbort();
-    else this.ended = true;
-    // An abort sets off listeners and hooks of the user's, which get their turn first.
-    if (aborted || beforeStart) this.review();
-    else this.closeIfDone();
-    if (!this.closed) this.grace = this.closeAfterGrace();
-  }
-
-  private onAbort(): void {
     const { rawRequest: request, rawResponse: response } = this;
-    // Asked now, as listeners that were added with `once` are about to go.
-    this.ended ||= response.headersSent && expectsAbort(request, response);
-    this.readerIsTold =
-      request.listenerCount('data') > 0 && (request.listenerCount('error') > 0 || listensToRequest(request));
-    whenStreamFails(response, (error) => this.fail(error));
-    response.on('pipe', () => this.onEnd()).on('unpipe', () => this.onEnd());
-    whenCalled(response, ['writeHead', 'flushHeaders', 'write'], () => {
-      if (!this.begunLate) this.review();
-      this.begunLate = true;
-    });
-    whenCalled(response, ['destroy'], () => this.onEnd());
-    this.watchEnd();
-    this.abort();
+    // A wrapper, and no listener: only that can give the scope to listeners which came first, such as a logger's.
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is applied to the response
+    response.emit = this.emitInScope.bind(this, response.emit as Emit);
+    if (response.destroyed || request.socket?.destroyed) this.onConnectionClosed();
+    else if (response.socket === null) watchConnection(request, response, this.onConnectionClosed.bind(this));
   }
 
-  private watchEnd(): void {
-    const response = this.rawResponse as unknown as { end: (...args: unknown[]) => unknown };
-    const { end } = response;
-    const watched = (...args: unknown[]): unknown => {
-      this.onEnd();
-      return end.apply(response, args);
-    };
-    this.watchedEnd = response.end = watched;
+  private emitInScope(emit: Emit, ...args: unknown[]): boolean {
+    return this.isInScope() ? this.emit(emit, args) : this.inScope(this.emit.bind(this), emit, args);
   }
 
-  private onEnd(): void {
-    this.ended = true;
+  private emit(emit: Emit, args: unknown[]): boolean {
+    const response = this.rawResponse;
+    const event = args[0];
+    if (event === 'close' && !this.over) return this.emitClose(emit, args);
+    if (event === 'pipe') this.followSource(args[1] as BodyStream);
+    const heard = emit.apply(response, args);
+    // A server takes the socket away now, and emits `close` in the next tick. serverless-http does neither.
+    if (event === 'finish' && response.socket) this.expectClose();
+    return heard;
+  }
+
+  private expectClose(): void {
+    process.nextTick(() => process.nextTick(() => this.onConnectionClosed()));
+  }
+
+  private emitClose(emit: Emit, args: unknown[]): boolean {
+    const aborted = this.noteClose();
+    try {
+      return emit.apply(this.rawResponse, args);
+    } finally {
+      // An abort sets off hooks and callbacks of the user's, which get their turn first.
+      if (aborted) this.review();
+      else this.closeIfDone();
+      this.startGrace();
+    }
+  }
+
+  private onConnectionClosed(): void {
+    if (this.over) return;
+    this.noteClose();
     this.review();
+    this.startGrace();
+  }
+
+  /** Says whether it is an abort. It runs before the listeners for `close`, which may remove themselves. */
+  private noteClose(): boolean {
+    if (this.rawResponse.writableEnded) {
+      this.state = this.state.isSent;
+      return false;
+    }
+    const upgraded = this.state === STATES.upgraded;
+    this.state = this.state.clientLeaves;
+    for (const stream of [this.rawResponse, ...(this.sources ?? [])]) this.failWith(failureOf(stream));
+    if (!upgraded) this.abortWatch = new AbortWatch(this);
+    this.acceptEnd();
+    this.abort();
+    return true;
+  }
+
+  private failWith(error: Error | undefined): void {
+    if (error !== undefined) this.fail(error);
+  }
+
+  private startGrace(): void {
+    if (this.state !== STATES.closed) this.grace = this.closeAfterGrace();
   }
 
   /** Looks again whether it is done, once the framework has had its turn to start the next step. */
-  private review(): void {
-    if (this.over && !this.closed) setImmediate(this.closeIfDone.bind(this));
-  }
-
-  private isAnswered(): boolean {
-    const response = this.rawResponse;
-    if (this.awaits === 'nobody' || response.writableEnded) return true;
-    const begun = this.begunLate || response.headersSent;
-    if (this.awaits === 'host') return begun || this.isTakenOver();
-    // Code that streams and looks out for an abort stops there. Code that does not will go on to `end`.
-    return begun && (this.isAlerted() || expectsAbort(this.rawRequest, response));
+  review(): void {
+    if (this.over && this.state !== STATES.closed) setImmediate(this.closeIfDone.bind(this));
   }
 
   private closeIfDone(): void {
-    if (this.closed) return;
-    if (!this.ended && !this.isAnswered()) {
-      // Body parsers wait for ever on a request that was destroyed before they began to read.
-      if (this.holds > 0 || this.readerIsTold || !readsDeadBody(this.rawRequest)) return;
-      this.fail(new PicoError('PICO_ABORTED', 'The client left before its request had been read.'));
-    }
+    if (this.state === STATES.closed) return;
+    if (this.abortWatch !== undefined) this.judgeAbort(this.abortWatch);
+    if (this.state.fallsIdle === this.state) return;
     if (this.onDelivery?.length) return this.announceDelivery(this.onDelivery.splice(0));
     if (this.holds > 0 || this.overtaken !== 0) return;
-    this.closed = true;
+    const source = this.sources?.find(isClosing);
+    if (source !== undefined) return this.outlast(source);
+    this.state = this.state.fallsIdle;
     const closing = this.close();
     // A grace that is running also bounds what was given to waitUntil.
-    if (this.grace !== undefined) void closing.then(clearTimeout.bind(undefined, this.grace));
+    if (this.grace !== undefined) this.endGraceAfter(closing);
+  }
+
+  /** After an abort, code may stop without a word. This looks for signs that it has. */
+  private judgeAbort(watch: AbortWatch): void {
+    const { state } = this;
+    if (state !== STATES.abortedRouting && state !== STATES.abortedHandling) return;
+    if (state === STATES.abortedRouting ? watch.frameworkIsDone() : watch.stepHasGivenUp()) {
+      this.state = state.stepAnswers;
+    } else if (this.holds === 0 && watch.waitsForLostBody()) {
+      this.fail(new PicoError('PICO_ABORTED', 'The client left before its request had been read.'));
+      this.state = state.stepAnswers;
+    }
+  }
+
+  private outlast(source: BodyStream): void {
+    this.hold();
+    whenClosed(source, (error) => {
+      this.failWith(error);
+      this.release();
+    });
   }
 
   private announceDelivery(listeners: (() => void)[]): void {
     for (const listener of listeners) listener();
     this.review();
+  }
+
+  private endGraceAfter(closing: Promise<unknown>): void {
+    void closing.then(() => clearTimeout(this.grace));
   }
 }

@@ -1,77 +1,71 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 
-/** Listeners for pipelined responses, under one listener for each socket. */
-const queued = new WeakMap<Socket, Set<() => void>>();
-const watchedTwice = new WeakSet<ServerResponse>();
+// Ways to learn of things for which a response emits no event.
 
-/** The codes with which streams are torn down when the client leaves. */
-const OF_AN_ABORT: unknown[] = ['ERR_STREAM_PREMATURE_CLOSE', 'ABORT_ERR'];
+/** One listener on each socket serves all the responses that wait on it. */
+const waiting = new WeakMap<Socket, Set<() => void>>();
 
 /**
- * Calls `listener` when a response is over, sent or aborted, perhaps more than once. Returns false if it already is.
- * The request's own `close` is no guide: it fires as soon as a body has been read.
+ * Calls `listener` if the connection closes under a response that has no socket, and so may get no `close`:
+ * a pipelined one that waits for its turn, or the one that express-ws makes up.
  */
-export function whenOver(request: IncomingMessage, response: ServerResponse, listener: () => void): boolean {
-  const socket = request.socket;
-  response.on('close', listener);
-  if (response.destroyed || socket?.destroyed) return false;
-  // On Node 20 a response that waits behind another on its connection is never told of an abort.
-  if (response.socket === null && socket) watchSocket(socket, response, listener);
-  return true;
-}
-
-function watchSocket(socket: Socket, response: ServerResponse, listener: () => void): void {
-  const listeners = queued.get(socket) ?? watched(socket);
+export function watchConnection(
+  { socket }: IncomingMessage,
+  response: ServerResponse,
+  listener: () => void,
+): void {
+  if (!socket) return;
+  const listeners = waiting.get(socket) ?? watched(socket);
   listeners.add(listener);
-  watchedTwice.add(response);
   response.on('close', () => listeners.delete(listener));
 }
 
 function watched(socket: Socket): Set<() => void> {
   const listeners = new Set<() => void>();
-  queued.set(socket, listeners);
-  socket.once('close', () => listeners.forEach((listener) => listener()));
+  waiting.set(socket, listeners);
+  // First, so that a WebSocket's own `close` listeners find the scope's signal aborted.
+  socket.prependOnceListener('close', () => listeners.forEach((listener) => listener()));
   return listeners;
 }
 
-/** Calls `listener` before each call of the response's methods. After an abort no event tells of them. */
+/** Calls `listener` before each call of the response's methods. */
 export function whenCalled(response: ServerResponse, methods: readonly string[], listener: () => void): void {
   for (const name of methods) {
     const original = Reflect.get(response, name) as (...args: unknown[]) => unknown;
-    Reflect.set(response, name, (...args: unknown[]) => {
+    const watching = (...args: unknown[]): unknown => {
       listener();
       return original.apply(response, args);
-    });
+    };
+    Reflect.set(response, name, watching);
   }
 }
 
-/** Whether the code that writes a response shows that it knows that the client may leave. */
-export function expectsAbort(request: IncomingMessage, response: ServerResponse): boolean {
-  // Headers that were given to `writeHead` alone are kept only as text.
-  const type = response.getHeader('content-type') ?? (response as { _header?: string })._header;
-  return (
-    String(type).includes('text/event-stream') ||
-    response.listenerCount('close') > (watchedTwice.has(response) ? 2 : 1) ||
-    response.listenerCount('drain') > 0 ||
-    listensToRequest(request)
-  );
+/** Tells of each read or write of a property, which goes on working as before. */
+export function whenAccessed(
+  owner: object,
+  name: string,
+  listener: { get?(value: unknown): void; set?(): void },
+): void {
+  const own = Reflect.getOwnPropertyDescriptor(owner, name);
+  // HTTP/2 has accessors where HTTP/1 has fields. Either kind works on an heir of the owner.
+  const keeper = Object.create(owner, { [name]: own ?? inherited(owner, name) }) as Record<string, unknown>;
+  Reflect.defineProperty(owner, name, {
+    configurable: true,
+    enumerable: own?.enumerable ?? false,
+    get() {
+      listener.get?.(keeper[name]);
+      return keeper[name];
+    },
+    set(value: unknown) {
+      Reflect.set(keeper, name, value);
+      listener.set?.();
+    },
+  });
 }
 
-export function listensToRequest(request: IncomingMessage): boolean {
-  return request.listenerCount('close') + request.listenerCount('aborted') > 0;
-}
-
-/** Whether some code is reading a body whose end will never come. */
-export function readsDeadBody(request: IncomingMessage): boolean {
-  return request.destroyed && !request.readableEnded && request.listenerCount('data') > 0;
-}
-
-/** Call it as a response closes unfinished. Tells `listener` if the cause is the failure of the stream that fed it. */
-export function whenStreamFails(response: ServerResponse, listener: (error: Error) => void): void {
-  const check = ({ errored }: { errored?: (Error & { code?: string }) | null }): void => {
-    if (errored && !OF_AN_ABORT.includes(errored.code)) listener(errored);
-  };
-  check(response);
-  response.on('unpipe', check);
+function inherited(owner: object, name: string): PropertyDescriptor {
+  const parent = Reflect.getPrototypeOf(owner);
+  if (parent === null) return { value: undefined, writable: true };
+  return Reflect.getOwnPropertyDescriptor(parent, name) ?? inherited(parent, name);
 }

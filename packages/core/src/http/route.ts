@@ -1,6 +1,7 @@
 import { invalidArgument } from '../base/errors.js';
 import { type Key, checkKey, nameOf } from '../base/keys.js';
 import { Pending, after, afterAll, toPromise } from '../base/pending.js';
+import { layersOf } from '../contracts/adapter.js';
 import { observe } from '../contracts/monitor.js';
 import { locate } from '../graph/lookup.js';
 import type { Registration } from '../graph/registration.js';
@@ -43,7 +44,12 @@ export class Route {
   readonly target: string | Handler;
   private readonly session: InjectOptions['session'];
 
-  constructor(keys: unknown, target: unknown, options: InjectOptions = {}) {
+  constructor(
+    readonly host: Host,
+    keys: unknown,
+    target: unknown,
+    options: InjectOptions = {},
+  ) {
     const list: unknown[] = Array.isArray(keys) ? keys : [keys];
     this.keys = list.map((key) => (checkKey('What is injected', key), key));
     const [type, expected] = Array.isArray(keys) ? ['function', 'a function'] : ['string', "a method's name"];
@@ -57,16 +63,25 @@ export class Route {
     return routes.get(handler as object);
   }
 
+  /** `CartController.add`, or for a function with no name of its own, `inject(Cart, Mailer)`. */
+  get name(): string {
+    const { keys, target } = this;
+    if (typeof target === 'string') return `${nameOf(keys[0]!)}.${target}`;
+    return target.name || `inject(${keys.map(nameOf).join(', ')})`;
+  }
+
+  /** Marks the framework's handler as this route's, and names it for stack traces and spans. */
   attachTo<H extends object>(handler: H): H {
     routes.set(handler, this);
-    return handler;
+    return Object.defineProperty(handler, 'name', { value: this.name });
   }
 
   /**
    * Obtains the components and calls the handler. Returns what `caller` makes of its result, or a promise of that
    * if anything was awaited. The caller keeps the scope open meanwhile, and notes a failure.
    */
-  run(host: Host, caller: Caller): unknown {
+  run(caller: Caller): unknown {
+    const { host } = this;
     const innermost = caller.request.pico as Scope | null | undefined;
     if (!innermost) throw noMiddleware(host, 'This route');
     const tracked = innermost.opener as TrackedRequest | undefined;
@@ -139,7 +154,7 @@ export class Route {
     if (typeof method !== 'function') throw noSuchMethod(scope.opener?.label ?? '', registration, name);
     const { monitor } = registration.registry;
     const result =
-      monitor === undefined
+      monitor === undefined || isHidden(registration)
         ? method.apply(controller, caller.args)
         : observe(
             monitor,
@@ -149,4 +164,9 @@ export class Route {
           );
     return caller.returned(result, method, 0, waited);
   }
+}
+
+/** Its stand-in reports calls to the monitor itself. */
+function isHidden({ adapter }: Registration): boolean {
+  return layersOf(adapter).some(({ kind }) => kind === 'hidden');
 }

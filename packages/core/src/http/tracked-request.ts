@@ -1,7 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { PicoError, messageOf } from '../base/errors.js';
-import { Pending, ignore } from '../base/pending.js';
-import { commitForResponse } from '../scope/commit.js';
+import { Pending } from '../base/pending.js';
 import { context, runIn } from '../scope/context.js';
 import { buildEager } from '../scope/eager.js';
 import type { ScopeOpener } from '../scope/scope-opener.js';
@@ -10,23 +8,24 @@ import type { Scope } from '../scope/scope.js';
 import type { CookieCarrier } from '../session/plugin-session.js';
 import { Sessions } from '../session/sessions.js';
 import type { Webapp } from '../webapp/webapp.js';
-import type { Host, HostRequest } from './host.js';
+import { type Host, type HostRequest, asError } from './host.js';
 import { RequestEnd } from './request-end.js';
-import { ResponseGate } from './response-gate.js';
+import { hasSentHeaders } from './look-sent.js';
+import { ResponseCommit } from './response-commit.js';
 import { sessionMaker } from './session-plugin.js';
+import { type RequestFailure, canUndo, hasTransaction, unseenFailure } from './unseen-failure.js';
 
 const NO_SCOPES: readonly Scope[] = [];
 
 /** One HTTP request with its response, and the scope that it has in each webapp that it passes through. */
 export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCarrier {
   scopes: readonly Scope[] = NO_SCOPES;
-  /** Whether any of its webapps has session components. */
-  usesSessions = false;
-  bypassedSession = false;
-  private commitBegun = false;
-  private committing: Promise<void> | undefined = undefined;
-  private gate: ResponseGate | undefined = undefined;
-  private firstFailure: { readonly error: unknown; readonly afterAnswer: boolean } | undefined = undefined;
+  /** Whether any of its webapps has session components or transactions, so that an answer may have to wait. */
+  commits = false;
+  /** What the framework package keeps of the latest step. */
+  latestStep: unknown = undefined;
+  private commit: ResponseCommit | undefined = undefined;
+  private firstFailure: RequestFailure | undefined = undefined;
 
   constructor(
     readonly host: Host,
@@ -38,7 +37,7 @@ export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCar
     super(rawRequest, rawResponse);
   }
 
-  /** The tracked of a request whose scope is open. The request is the truth; the async context may be another's. */
+  /** Finds it while the request's scope is open. It goes by the request, as the async context may be another's. */
   static of(request: HostRequest): TrackedRequest | undefined {
     return (request.pico as Scope | null | undefined)?.opener as TrackedRequest | undefined;
   }
@@ -60,7 +59,15 @@ export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCar
 
   /** Whether the response has begun. */
   get begun(): boolean {
-    return this.commitBegun || this.rawResponse.headersSent;
+    return this.commit?.begun === true || hasSentHeaders(this.rawResponse);
+  }
+
+  get bypassedSession(): boolean {
+    return this.commit?.bypassedSession === true;
+  }
+
+  get hasTransaction(): boolean {
+    return this.commit !== undefined && this.scopes.some(hasTransaction);
   }
 
   get failed(): boolean {
@@ -82,15 +89,10 @@ export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCar
 
   private openScope({ runtime, sessions }: Webapp): Scope {
     const scope = runtime.open(this);
-    if (runtime.usesSessions) {
-      this.usesSessions = true;
-      scope.ensureRareData().makeSession = sessionMaker(this, scope, sessions);
-    }
+    this.commits ||= runtime.commits;
+    if (runtime.usesSessions) scope.ensureRareData().makeSession = sessionMaker(this, scope, sessions);
     if (this.scopes !== NO_SCOPES) return this.nest(scope);
     this.scopes = [scope];
-    const { rawResponse } = this;
-    // A pipelined response is sent when the one before it finishes, and its events would have that one's context.
-    if (rawResponse.socket === null) rawResponse.emit = scope.bind(rawResponse.emit.bind(rawResponse));
     this.watchResponse();
     return scope;
   }
@@ -118,23 +120,23 @@ export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCar
       return failed(error);
     }
     if (!(building instanceof Pending)) return next();
-    this.holdFor(building.box);
-    building.box.then(() => next(), failed).catch(scope.runtime.onError);
-  }
-
-  private holdFor(promise: Promise<unknown>): void {
-    const over = (): void => {
-      if (this.committing === promise) this.committing = undefined;
-      this.release();
-    };
     this.hold();
-    promise.then(over, (error) => (this.fail(error), over()));
+    building.box
+      .then(() => next(), failed)
+      .catch(scope.runtime.onError)
+      .finally(() => this.release());
   }
 
   /** Has the components get `fail(error)` in place of `stop()`. The first error counts. */
   fail(error: unknown): void {
-    this.firstFailure ??= { error, afterAnswer: this.rawResponse.writableEnded };
+    const afterOther = this.scopes.some(hasFailed);
+    this.firstFailure ??= { error, afterAnswer: this.rawResponse.writableEnded, afterOther };
     for (const scope of this.scopes) scope.fail(error);
+  }
+
+  /** The stream that feeds the response has broken. After an abort that is only its consequence. */
+  failUnlessAborted(error: unknown): void {
+    if (!this.disconnected) this.fail(error);
   }
 
   /** Passes on a failure that has no caller to be thrown to. */
@@ -142,71 +144,73 @@ export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCar
     this.scopes[0]!.runtime.onError(error);
   }
 
-  /** An error has been handled and the request goes on. It no longer counts, unless there is work to undo. */
+  /** An error handler has let the request go on. The error no longer counts, unless there is work to undo. */
   recover(): void {
-    if (this.scopes.some(canUndo)) return;
+    if (this.firstFailure?.afterOther !== false || this.commit?.transaction || this.scopes.some(canUndo))
+      return;
     this.firstFailure = undefined;
     for (const scope of this.scopes) scope.failure = undefined;
   }
 
+  override beginStep(): number {
+    if (this.commit?.waitsAtGate) this.commit.beforeStep();
+    return super.beginStep();
+  }
+
   holdResponse(): void {
-    if (this.begun) return;
-    const commit = (): Promise<void> | undefined => {
-      this.bypassedSession = !this.host.sessionPlugin.savesLate;
-      return this.commit();
-    };
-    this.gate ??= new ResponseGate(this.rawResponse, commit, this.scopes[0]!.runtime.onError);
+    if (!this.begun) (this.commit ??= new ResponseCommit(this)).holdResponse();
   }
 
   setsCookieWith(sessionId: string): boolean {
     return String(this.rawResponse.getHeader('set-cookie')).includes(encodeURIComponent(sessionId));
   }
 
-  /** The framework is about to answer, and will wait for the session to be stored if it must. */
-  begin(): Promise<void> | undefined {
-    this.gate?.open();
-    return this.commit();
+  /** The framework is about to answer with this status. Gives a promise if it must wait for the commit. */
+  beginAnswer(statusCode: number): Promise<void> | undefined {
+    return (this.commit ??= new ResponseCommit(this)).beginAnswer(statusCode);
   }
 
-  private commit(): Promise<void> | undefined {
-    // A second answer, after a timeout say, must not overtake the commit either.
-    if (this.commitBegun) return this.committing;
-    this.commitBegun = true;
-    let commits: Promise<void>[] | undefined;
-    for (const scope of this.scopes) {
-      const commit = commitForResponse(scope, this.rawResponse.statusCode);
-      if (commit !== undefined) commits = commits === undefined ? [commit] : [...commits, commit];
-    }
-    return commits && this.awaitCommits(commits);
+  /** A step has taken the connection for a WebSocket. No response will follow, so this is when the request commits. */
+  answerUpgrade(step: number): void {
+    if (step !== this.step) return;
+    this.noteUpgrade();
+    if (this.commits) (this.commit ??= new ResponseCommit(this)).answerUpgrade();
   }
 
-  private awaitCommits(commits: Promise<void>[]): Promise<void> {
-    const all = commits.length === 1 ? commits[0]! : Promise.all(commits).then(ignore);
-    this.holdFor(all);
-    return (this.committing = all);
+  /** Undoes the status and headers of an answer whose commit was refused. */
+  dropAnswer(): void {
+    this.commit?.dropAnswer();
   }
 
   /** Whether the handler has given its whole answer, and that is still on its way because it had to wait. */
   get deliveringLate(): boolean {
-    return this.gate?.endedEarly === true && !this.over;
+    return this.commit?.endedEarly === true && !this.over;
   }
 
-  protected abort(): void {
+  protected isInScope(): boolean {
+    return TrackedRequest.isCurrent(this.request);
+  }
+
+  protected inScope<A extends unknown[], T>(work: (...args: A) => T, ...args: A): T {
+    return TrackedRequest.run(this.request, work, ...args);
+  }
+
+  abort(): void {
     for (const scope of this.scopes) scope.abort();
   }
 
-  protected isTakenOver(): boolean {
-    return this.host.isTakenOver?.(this.response) === true;
+  isTakenOver(): boolean {
+    return this.host.isTakenOver(this.response);
   }
 
-  protected isAlerted(): boolean {
+  isAlerted(): boolean {
     return this.failed || this.scopes.some(({ rareData }) => rareData?.controller !== undefined);
   }
 
   protected close(): Promise<unknown> {
     const { scopes } = this;
-    if (this.firstFailure !== undefined)
-      this.reportIfUnseen(this.firstFailure.error, this.firstFailure.afterAnswer);
+    const unseen = this.firstFailure && unseenFailure(this, this.firstFailure, this.commit?.transaction);
+    if (unseen !== undefined) this.report(unseen);
     return scopes.length === 1 ? scopes[0]!.close() : closeAll(scopes);
   }
 
@@ -216,29 +220,12 @@ export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCar
       for (const scope of this.scopes) if (!scope.ended) void scope.force(runtime.overdue(this.label));
     }, runtime.closeGrace).unref();
   }
-
-  /** A client that was told of a success knows nothing of the error, or of what is undone because of it. */
-  private reportIfUnseen(cause: unknown, afterAnswer: boolean): void {
-    const { statusCode, writableEnded } = this.rawResponse;
-    const undoes = this.scopes.some(canUndo);
-    if (statusCode >= 300 || !writableEnded || !(undoes || afterAnswer)) return;
-    const outcome = undoes ? ', and its components get fail() in place of stop()' : '';
-    const summary = `${this.label} was answered with ${statusCode}, but it failed${outcome}: ${messageOf(cause)}`;
-    const advice =
-      'Finish what can fail before answering, or catch the error in the handler if the work is to be kept.';
-    this.report(new PicoError('PICO_UNSEEN_FAILURE', summary, { cause, advice }));
-  }
 }
 
 function closeAll(scopes: readonly Scope[]): Promise<unknown> {
   return Promise.all(scopes.toReversed().map((scope) => scope.close()));
 }
 
-function canUndo({ members }: Scope): boolean {
-  return members?.some(({ hooks }) => hooks.fail !== undefined) === true;
-}
-
-/** Both frameworks would take a falsy error for success. */
-export function asError(thrown: unknown): Error {
-  return (thrown as Error | undefined) || new Error('A handler or a component failed without saying why.');
+function hasFailed({ failure }: Scope): boolean {
+  return failure !== undefined;
 }

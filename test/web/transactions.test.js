@@ -1,0 +1,272 @@
+// How a response waits for a transaction. test/transactions does the same against real databases and ORMs.
+import { PassThrough, Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import fastifyCookie from '@fastify/cookie';
+import { token } from '@picoweb/core';
+import { expect } from 'chai';
+import compression from 'compression';
+import { MemoryStore } from 'express-session';
+import { EXPRESSES, FASTIFY, FRAMEWORKS } from '../support/frameworks.js';
+import { Visitor } from '../support/visitor.js';
+import { gate, turns, until } from '../support/waiting.js';
+
+const TX = token('tx');
+const refusal = Object.assign(new Error('duplicate key'), { code: '23505' });
+
+class Cart {
+  count = 0;
+}
+
+/** `db.commit` stands for the database's COMMIT, and `db.log` has how each transaction ended. */
+async function serve(framework, routes, more) {
+  const db = { log: [], commit: () => turns(2) };
+  async function transaction(use) {
+    try {
+      await use({});
+      await db.commit();
+      db.log.push('commit');
+    } catch (error) {
+      db.log.push('rollback');
+      throw error;
+    }
+  }
+  const composer = {
+    composeSession: (c) => more?.session && c.addComponent(Cart, []),
+    composeRequest: (c) => c.addTransaction(TX, [], transaction),
+  };
+  const server = await framework.serve({ composer, routes, ...more });
+  const idle = () => until(() => server.webapp.openScopes === 0);
+  const refuse = () => (db.commit = () => turns(2).then(() => Promise.reject(refusal)));
+  return { ...server, db, idle, refuse, ann: new Visitor(server.url) };
+}
+
+/** An error handler that takes its time, and answers 409 for the driver's own error. */
+function handleErrors(framework, app) {
+  const answer = async (error, res) => {
+    await turns(4);
+    return res.status(error === refusal ? 409 : 500).send({ refused: error.code });
+  };
+  // eslint-disable-next-line no-unused-vars
+  if (framework.kind === 'express') app.use((error, req, res, next) => answer(error, res));
+  else app.setErrorHandler((error, request, reply) => answer(error, reply));
+}
+
+// Fastify waits in its first onSend hook, and where it has none, as Express does.
+const SETUPS = [
+  ...FRAMEWORKS.map((framework) => [framework.name, framework, {}]),
+  ...FRAMEWORKS.map((framework) => [`${framework.name} with sessions`, framework, { session: {} }]),
+];
+
+for (const [name, framework, more] of SETUPS) {
+  const { inject } = framework;
+  const onExpress = framework.kind === 'express';
+  const route = (handler) => (app) => {
+    framework.use(app, (req, res) => void res.header('access-control-allow-origin', '*'));
+    app.post('/', inject([TX], handler));
+    handleErrors(framework, app);
+  };
+
+  const answers = {
+    'a sent value': (res) => void res.status(201).send({ id: 7 }),
+    'a value sent by an async handler': async (res) => void res.status(201).send({ id: 7 }),
+    'a returned value': () => ({ id: 7 }),
+    'a redirect': (res) => res.redirect('/orders/7'),
+    'a stream': () => Readable.from(['order ', '7']),
+    'an endless stream': () =>
+      new Readable({ read: () => {} }).on('resume', function () {
+        this.push('7');
+      }),
+    'a Response': () => new Response('order 7', { status: 201, headers: { 'x-order': '7' } }),
+    ...(onExpress && {
+      'a pipeline': (res) => pipeline(Readable.from(['order ', '7']), res).catch(() => {}),
+      'chunks that are written one by one': async (res) => {
+        res.writeHead(201, { 'x-order': '7' });
+        for (let i = 0; i < 20; i++) await turns(1).then(() => res.write('7'));
+        res.end();
+      },
+    }),
+  };
+
+  describe(`${name}: an answer in a transaction`, () => {
+    for (const [what, answer] of Object.entries(answers)) {
+      it(`waits for the commit, and makes way for the error handler if that is refused: ${what}`, async () => {
+        const handler = (tx, req, res) => answer(res.header('x-order', '7').header('set-cookie', 'order=7'));
+        const { ann, db, idle, refuse, errors } = await serve(framework, route(handler), more);
+        const request = ann.post('/');
+        expect((await request.started).statusCode).to.be.below(400);
+        expect(db.log).to.eql(['commit']);
+        request.abort();
+
+        refuse();
+        const { status, body, headers } = await new Visitor(ann.url).post('/');
+        expect([status, body]).to.eql([409, { refused: '23505' }]);
+        expect(headers).to.include({ 'access-control-allow-origin': '*' });
+        expect(headers).to.not.have.any.keys('x-order', 'location', 'set-cookie');
+        await idle();
+        expect([db.log, errors]).to.eql([['commit', 'rollback'], []]);
+      });
+    }
+
+    const failures = {
+      'a throw': () => Promise.reject(new Error('boom')),
+      'a 5xx': (res) => res.status(503).send('later'),
+      'a 5xx from writeHead': (res) => void framework.raw(res).writeHead(500).end(),
+      'a Response with a 5xx': () => new Response('later', { status: 503 }),
+      'a value that cannot be serialised': () => ({ id: 7n }),
+    };
+    for (const [what, fail] of Object.entries(failures)) {
+      it(`is rolled back before the client hears of ${what}`, async () => {
+        const { ann, db } = await serve(
+          framework,
+          route((tx, req, res) => fail(res)),
+          more,
+        );
+        expect((await ann.post('/')).status).to.be.at.least(500);
+        expect(db.log).to.eql(['rollback']);
+      });
+    }
+
+    it('is rolled back, with no report, after scope.fail and a 200', async () => {
+      const handler = (tx, req) => (req.pico.fail(new Error('no stock')), { errors: ['no stock'] });
+      const { ann, db, idle, errors } = await serve(framework, route(handler), more);
+      expect((await ann.post('/')).status).to.equal(200);
+      await idle();
+      expect([db.log, errors]).to.eql([['rollback'], []]);
+    });
+
+    it('stands if the handler throws after giving it, and the report says that it was committed', async () => {
+      const handler = async (tx, req, res) => {
+        res.send({ id: 7 });
+        throw new Error('boom');
+      };
+      const { ann, db, idle, errors } = await serve(
+        framework,
+        (app) => app.post('/', inject([TX], handler)),
+        more,
+      );
+      expect((await ann.post('/')).body).to.eql({ id: 7 });
+      await idle();
+      expect(db.log).to.eql(['commit']);
+      expect(errors.map(({ message }) => message).join()).to.include('after its transaction had committed');
+    });
+
+    it('closes the source of a refused stream', async () => {
+      const source = new PassThrough();
+      source.write('order 7');
+      const { ann, refuse, idle } = await serve(
+        framework,
+        route(() => source),
+        more,
+      );
+      refuse();
+      expect((await ann.post('/')).status).to.equal(409);
+      await idle();
+      expect(source.destroyed).to.equal(true);
+    });
+
+    it('ends its transaction once if the client leaves while it waits', async () => {
+      const { ann, db, idle, errors, server } = await serve(
+        framework,
+        route(() => ({ id: 7 })),
+        more,
+      );
+      const [committing, go] = [gate(), gate()];
+      db.commit = () => (committing.open(), go);
+      const request = ann.post('/');
+      await committing;
+      request.abort();
+      await until(() => new Promise((done) => server.getConnections((_, count) => done(count === 0))));
+      go.open();
+      await idle();
+      expect([db.log, errors]).to.eql([['commit'], []]);
+    });
+  });
+}
+
+for (const framework of FRAMEWORKS) {
+  describe(`${framework.name}: a transaction beside the session`, () => {
+    it('has ended before the store is written to, and a refusal leaves the cart as it was', async () => {
+      const store = new MemoryStore();
+      const buy = framework.inject([Cart, TX], (cart, tx, req) => ({
+        count: (req.session.n = ++cart.count),
+      }));
+      const routes = (app) => {
+        app.post('/buy', buy).get(
+          '/count',
+          framework.inject([Cart], ({ count }) => ({ count })),
+        );
+      };
+      const { ann, db, refuse } = await serve(framework, routes, { session: { store } });
+      store.set = (...args) => (db.log.push('set'), MemoryStore.prototype.set.apply(store, args));
+      await ann.post('/buy');
+      expect(db.log.slice(0, 2)).to.eql(['commit', 'set']);
+      refuse();
+      expect((await ann.post('/buy')).body).to.include({ code: '23505' });
+      expect((await ann.get('/count')).body).to.eql({ count: 1 });
+    });
+  });
+}
+
+for (const framework of EXPRESSES) {
+  const { inject } = framework;
+
+  describe(`${framework.name}: a refused commit`, () => {
+    it("goes to the route's own error handler, through compression that was mounted after the transaction began", async () => {
+      const text = 'refused '.repeat(1000);
+      const routes = (app) =>
+        app.post(
+          '/',
+          inject([TX], (tx, req, res, next) => next()),
+          compression(),
+          (req, res) => res.send('done '.repeat(1000)),
+          // eslint-disable-next-line no-unused-vars
+          (error, req, res, next) => res.status(409).send(text),
+        );
+      const { ann, refuse } = await serve(framework, routes);
+      refuse();
+      const response = await fetch(ann.url, { method: 'POST' });
+      expect([response.status, response.headers.get('content-encoding')]).to.eql([409, 'gzip']);
+      expect(await response.text()).to.equal(text);
+    });
+  });
+
+  describe(`${framework.name}: an error handler that lets the request go on`, () => {
+    it('does not save the transaction, and the 200 is reported', async () => {
+      const routes = (app) =>
+        app.post(
+          '/',
+          inject([TX], () => Promise.reject(new Error('boom'))),
+          (error, req, res, next) => next(),
+          (req, res) => res.send('ok'),
+        );
+      const { ann, db, idle, errors } = await serve(framework, routes);
+      await ann.post('/');
+      await idle();
+      expect([db.log, errors.map(({ code }) => code)]).to.eql([['rollback'], ['PICO_UNSEEN_FAILURE']]);
+    });
+  });
+}
+
+describe('Fastify 5: a refused commit', () => {
+  it("drops the handler's cookies from @fastify/cookie, and keeps those of earlier hooks", async () => {
+    const onRequest = async (request, reply) => void reply.setCookie('seen', '1');
+    const handler = FASTIFY.inject([TX], (tx, request, reply) => reply.setCookie('order', '7').send({}));
+    const { ann, refuse } = await serve(FASTIFY, (app) => app.post('/', { onRequest }, handler), {
+      before: (app) => app.register(fastifyCookie),
+    });
+    refuse();
+    const { status, headers } = await ann.post('/');
+    expect([status, headers['set-cookie']]).to.eql([500, ['seen=1; SameSite=Lax']]);
+  });
+
+  it('turns a hijacked reply into a plain 500, and is reported', async () => {
+    const handler = FASTIFY.inject([TX], (tx, request, reply) => void reply.hijack().raw.end('done'));
+    const { ann, refuse, errors } = await serve(FASTIFY, (app) => app.post('/', handler));
+    refuse();
+    expect(await ann.post('/')).to.include({
+      status: 500,
+      text: 'Internal Server Error: the commit was refused.\n',
+    });
+    expect(errors).to.eql([refusal]);
+  });
+});
