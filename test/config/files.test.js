@@ -4,9 +4,8 @@ import { expect } from 'chai';
 import { build } from 'esbuild';
 import { printedBy, scratch } from '../support/scratch.js';
 import { failureOf } from '../support/waiting.js';
-import { expectNoTrace, read } from './reading.js';
+import { expectNoTrace, file, read } from './reading.js';
 
-const file = (name, content, options) => fromFile(scratch({ [name]: content })(name), options);
 const latin1 = (text) => Buffer.from(text, 'latin1');
 
 const SAMPLES = {
@@ -78,6 +77,10 @@ const READ = {
       'pa#ss',
     ].map((text) => [`a: ${text}`, text]),
     ['a: "null"', 'null'],
+    ['a: &p ""', ''],
+    ["b: &p ''\na: *p", ''],
+    ['a: !!str ""', ''],
+    ['a: &p |\nb: 1', ''],
     ['---\na: |\n  x\n  y\n---\n', 'x\ny\n'],
     ['b: &b {a: 1}\n<<: *b', '1'],
   ],
@@ -113,6 +116,9 @@ const REFUSED = {
     ['{"a": 1},{"a": "hunter2"}', 'line 1: it is not valid JSON'],
     ['{"a": 0123, "b": "hunter2"}', 'line 1: it is not valid JSON'],
     ['{"a": "hunter2",\n"a": 1}', 'line 2: a name is repeated'],
+    ['```json\n{"a": "hunter2"}\n```', 'Take away the ``` lines'],
+    ['{"a": “hunter2”}', 'a curly quote'],
+    ['{"a": "hunter2",\n"b": NaN}', 'JSON has no NaN'],
     ['["hunter2"]', 'a list or a single value'],
   ],
   'a.yaml': [
@@ -125,6 +131,8 @@ const REFUSED = {
     ['a\u00A0: hunter2', 'line 1: a name has a no-break space'],
     ['a: hunter2\na: 2', 'line 2: a name is repeated'],
     ['a: hunter2\n---\na: 2', 'several documents'],
+    ['```yaml\na: hunter2\n```', 'Take away the ``` lines'],
+    ['a:\u00A0hunter2\nb: 1', 'a no-break space there or just before'],
     ['a=hunter2', 'a list or a single value'],
     ['a: &a [hunter2, *a]', 'aliases expand too far'],
   ],

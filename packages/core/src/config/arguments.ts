@@ -1,6 +1,8 @@
 import { PicoError } from '../base/errors.js';
 import type { ConfigSource } from '../contracts/settings.js';
 import { FLAG_OFF, FLAG_ON } from '../settings/literal.js';
+import { findAmong } from './flat-names.js';
+import { sourceOf } from './source.js';
 import { wordsOf } from './spelling.js';
 
 interface Option {
@@ -21,20 +23,26 @@ export function fromArgs(args: readonly string[] = process.argv.slice(2)): Confi
     throw new PicoError('PICO_INVALID_ARGUMENT', 'The argument of fromArgs() must be an array of strings.');
   }
   const options = optionsIn(args);
-  return {
-    name: 'the command line',
-    get(setting) {
-      const wanted = dashed(setting);
-      const values = options.flatMap(({ name, value, negates }): (string | symbol)[] => {
-        if (name === wanted) return [value ?? FLAG_ON];
-        // A negation takes no value, so a word after it is an operand.
-        return negates && name === `no-${wanted}` ? [FLAG_OFF] : [];
-      });
-      // A repeated option is a list. Among flags, the last one counts.
-      return values.length > 1 && values.some((value) => typeof value === 'string') ? values : values.at(-1);
-    },
-    spell: (setting) => `--${dashed(setting)}`,
-  };
+  const names = new Set(
+    options.flatMap(({ name, negates }) => (negates ? [name, name.replace(/^no-/, '')] : name)),
+  );
+  const entries = [...names].map((name) => ({ name: `--${name}`, value: valueOf(name, options) }));
+  const usualName = (setting: string): string => `--${dashed(setting)}`;
+  return sourceOf('the command line', {
+    find: (setting, asList = false) =>
+      entries.find(({ name }) => name === usualName(setting)) ?? findAmong(entries, '--', setting, asList),
+    usualName,
+  });
+}
+
+function valueOf(wanted: string, options: readonly Option[]): unknown {
+  const values = options.flatMap(({ name, value, negates }): (string | symbol)[] => {
+    if (name === wanted) return [value ?? FLAG_ON];
+    // A negation takes no value, so a word after it is an operand.
+    return negates && name === `no-${wanted}` ? [FLAG_OFF] : [];
+  });
+  // A repeated option is a list. Among flags, the last one counts.
+  return values.length > 1 && values.some((value) => typeof value === 'string') ? values : values.at(-1);
 }
 
 function dashed(name: string): string {

@@ -3,16 +3,23 @@ import { basename, resolve } from 'node:path';
 import { PicoError, invalidArgument } from '../base/errors.js';
 import { checkOptions } from '../base/limits.js';
 import { pathOf } from '../base/path.js';
+import { warnOnce } from '../base/warnings.js';
 import type { ConfigSource } from '../contracts/settings.js';
-import { checkedPrefix, variables } from './environment.js';
+import { checkedPrefix, variableTable } from './environment.js';
+import { Expansion } from './expansion.js';
 import { decode } from './formats/decoding.js';
 import { parseEnv } from './formats/env.js';
 import { parseJson } from './formats/json.js';
 import { Malformed } from './formats/malformed.js';
 import { parseProperties } from './formats/properties.js';
 import { parseYaml } from './formats/yaml.js';
-import { emptyTree, isBranch, nested } from './tree.js';
+import { nestedTable } from './nested-table.js';
+import { checkedProfiles, hasProfile, profileTable } from './profiles.js';
+import { hasReference, withoutTemplate } from './references.js';
+import { sourceOf } from './source.js';
+import { type Table, type Tree, emptyTree, isSection } from './table.js';
 
+/** The options of `fromFile`. */
 export interface FileOptions {
   /** For a file whose name does not tell. */
   readonly format?: 'env' | 'json' | 'properties' | 'yaml' | undefined;
@@ -22,10 +29,22 @@ export interface FileOptions {
   readonly encoding?: string | undefined;
   /** For a .env file, as in `fromEnv`. */
   readonly prefix?: string | undefined;
+  /**
+   * With `true`, references such as `${HOST}` and `${PORT:-5432}` are filled in from the environment and the file.
+   * With `false` they stay as text. Left out, they stay too, and a warning says so.
+   */
+  readonly expand?: boolean | undefined;
+  /**
+   * For a .properties or YAML file: the profile, or profiles, whose documents are read along with those that are
+   * for all. A document names its own in `spring.config.activate.on-profile`. `[]` means none.
+   */
+  readonly profile?: string | readonly string[] | undefined;
 }
 
+type Format = NonNullable<FileOptions['format']>;
+
 const LARGEST = 10 * 2 ** 20;
-const PARSERS = { env: parseEnv, json: parseJson, properties: parseProperties, yaml: parseYaml };
+const FORMATS: readonly string[] = ['env', 'json', 'properties', 'yaml'] satisfies Format[];
 
 /**
  * Settings from a .env, .json, .properties or .yaml file, which is read at once.
@@ -35,21 +54,28 @@ const PARSERS = { env: parseEnv, json: parseJson, properties: parseProperties, y
  */
 export function fromFile(path: string | URL, options: FileOptions = {}): ConfigSource {
   const name = pathOf('The path of fromFile()', path);
-  checkOptions('fromFile()', options, ['format', 'optional', 'encoding', 'prefix']);
-  const { format = formatOf(name), optional = false, encoding } = options;
+  checkOptions('fromFile()', options, ['format', 'optional', 'encoding', 'prefix', 'expand', 'profile']);
+  const { format = formatOf(name), optional = false, encoding, expand } = options;
   const prefix = checkedPrefix(options.prefix);
-  if (!Object.hasOwn(PARSERS, format))
-    throw invalidArgument('format', 'env, json, properties or yaml', format);
+  const profiles = checkedProfiles(options.profile);
+  if (!FORMATS.includes(format)) throw invalidArgument('format', 'env, json, properties or yaml', format);
   if (typeof optional !== 'boolean') throw invalidArgument('optional', 'true or false', optional);
+  if (expand !== undefined && typeof expand !== 'boolean')
+    throw invalidArgument('expand', 'true or false', expand);
   if (prefix !== '' && format !== 'env') throw invalidArgument('With a prefix, the format', 'env', format);
+  if (profiles && format !== 'properties' && format !== 'yaml')
+    throw invalidArgument('With a profile, the format', 'properties or yaml', format);
   if (encoding !== undefined) checkEncoding(encoding);
 
   try {
-    const text = decode(bytesOf(name, optional), encoding, format === 'properties');
-    if (format === 'env') return variables(name, parseEnv(text), prefix);
-    const root = PARSERS[format](text) ?? emptyTree();
-    if (isBranch(root) && !Array.isArray(root)) return nested(name, root);
-    throw new Malformed('it holds a list or a single value', 'Give each setting a name at the top level.');
+    const text = decode(name, bytesOf(name, optional), encoding, format === 'properties');
+    if (format === 'env') {
+      const values = parseEnv(text);
+      // A reference names a variable in full, prefix and all.
+      return fileSource(name, variableTable(values, prefix), variableTable(values, ''), expand);
+    }
+    const table = tableOf(format, text, profiles);
+    return fileSource(name, table, table, expand);
   } catch (error) {
     if (!(error instanceof Malformed)) throw error;
     const place = error.line === undefined ? name : `${name}, line ${error.line}`;
@@ -59,11 +85,55 @@ export function fromFile(path: string | URL, options: FileOptions = {}): ConfigS
   }
 }
 
-function formatOf(path: string): keyof typeof PARSERS {
-  // The last part that tells counts: .env.production and shop.yaml.example are usual.
+function fileSource(
+  name: string,
+  settings: Table,
+  references: Table,
+  expand: boolean | undefined,
+): ConfigSource {
+  if (expand) return sourceOf(name, settings, (value) => new Expansion(references).fillAll(value));
+  return sourceOf(name, settings, (value, setting) => {
+    if (expand === undefined && hasReference(value)) {
+      warnOnce(
+        'PICO_CONFIG_UNEXPANDED',
+        `The setting "${setting}" from ${name} has a reference to another name in it, which is left as text.`,
+        'Give fromFile { expand: true } to fill it in, or { expand: false } to keep the text.',
+      );
+    }
+    return withoutTemplate(value);
+  });
+}
+
+function tableOf(
+  format: Exclude<Format, 'env'>,
+  text: string,
+  profiles: readonly string[] | undefined,
+): Table {
+  const documents = { json: parseJson, properties: parseProperties, yaml: parseYaml }[format](text);
+  if (!documents.every(isSection))
+    throw new Malformed('it holds a list or a single value', 'Give each setting a name at the top level.');
+  if (profiles !== undefined) return profileTable(documents, profiles);
+  if (documents.length <= 1) return nestedTable(documents[0] ?? emptyTree());
+
+  if (documents.slice(format === 'yaml' ? 0 : 1).some(hasProfile)) {
+    throw new Malformed(
+      'it has several documents, and one says which profile it is for',
+      "Choose with the profile option, as in { profile: 'production' }, or give { profile: [] } for none.",
+    );
+  }
+  // With no profile after it, a #--- is only a comment.
+  if (format === 'properties') return nestedTable(Object.assign(emptyTree(), ...documents) as Tree);
+  throw new Malformed(
+    'it has several documents',
+    'Give each a file of its own, or pass { profile: [] } to read them all, later ones winning.',
+  );
+}
+
+function formatOf(path: string): Format {
+  // The format is not always the last part of the name, as in .env.production and shop.yaml.example.
   for (const part of basename(path).toLowerCase().split('.').slice(1).reverse()) {
     const format = part === 'yml' ? 'yaml' : part === 'jsonc' ? 'json' : part;
-    if (Object.hasOwn(PARSERS, format)) return format as keyof typeof PARSERS;
+    if (FORMATS.includes(format)) return format as Format;
   }
   throw new PicoError('PICO_CONFIG_SOURCE', `The name ${path} does not tell the file's format.`, {
     advice: "End it in .env, .json, .properties or .yaml, or pass one of these as in { format: 'env' }.",
@@ -78,7 +148,7 @@ function checkEncoding(encoding: string): void {
   }
 }
 
-/** Counts as it reads, since a pipe has no size to ask for. */
+/** Checks the size as it reads, since a pipe such as /dev/stdin has none that could be asked for beforehand. */
 function bytesOf(path: string, optional: boolean): Buffer {
   const buffer = Buffer.allocUnsafe(LARGEST + 1);
   let file: number | undefined;

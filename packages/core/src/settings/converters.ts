@@ -1,5 +1,6 @@
 import { isUrl } from '../base/built-ins.js';
 import type { Conversion } from '../contracts/settings.js';
+import { splitList } from './list.js';
 import { FLAG_OFF, FLAG_ON, Literal } from './literal.js';
 
 /** Turns a setting's text into a value, or throws. A value that a source gives as another type is passed as text. */
@@ -55,18 +56,14 @@ function toBoolean(value: unknown): boolean {
   return BOOLEANS.get(text(value).trim().toLowerCase()) ?? refuse();
 }
 
-/** `localhost:5432` parses, with `localhost:` as its scheme. */
+/** `new URL` alone would accept `localhost:5432`, and take `localhost:` for its scheme. */
 function toUrl(value: unknown): URL {
   const written = text(value).trim();
   return /^(?!tel:|sms:)[\w.-]+:\d+(\/|$)/.test(written) ? refuse() : new URL(written);
 }
 
 function toList(value: unknown): string[] {
-  if (Array.isArray(value)) return value.map(text);
-  return text(value)
-    .split(',')
-    .map((item) => item.trim())
-    .filter((item) => item !== '');
+  return Array.isArray(value) ? value.map(text) : (splitList(text(value)) ?? refuse());
 }
 
 export const BUILT_IN: ReadonlyMap<string, Conversion> = new Map(
@@ -91,7 +88,7 @@ export const BUILT_IN: ReadonlyMap<string, Conversion> = new Map(
         typeof value === 'number' && !Number.isSafeInteger(value) ? refuse() : BigInt(matching(WHOLE, value)),
     },
     url: { expected: 'an absolute URL, such as https://example.com', convert: toUrl },
-    list: { expected: 'a list, or values with commas between them', convert: toList },
+    list: { expected: 'a list of single values, such as a, b or ["a", "b"]', convert: toList },
   }),
 );
 

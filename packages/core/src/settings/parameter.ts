@@ -4,7 +4,7 @@ import type { Plan } from '../contracts/adapter.js';
 import { type Linking, Parameter } from '../contracts/parameter.js';
 import type { ConfigSource } from '../contracts/settings.js';
 import { type ConfigTypes, type Converter, conversionBy } from './converters.js';
-import { Unanswerable } from './settings.js';
+import { GET_LIST, type ListSource, UnclearSetting } from './settings.js';
 
 /**
  * Injects a setting, converted. One that is missing or does not convert fails `verify()`.
@@ -45,15 +45,15 @@ function link(linker: Linking, name: string, type: string | Converter, options: 
     );
   }
 
-  const sources = settings.sources();
+  const sources: ListSource[] = settings.sources();
   for (const source of sources) {
     let raw: unknown;
     try {
-      raw = source.get(name);
+      raw = type === 'list' && source[GET_LIST] ? source[GET_LIST](name) : source.get(name);
     } catch (error) {
-      // Another's error is left out: it may quote a value.
+      // The error of a user's own source is left out: it may quote a value.
       const advice =
-        error instanceof Unanswerable ? error.message : 'Its get method threw: call that to see why.';
+        error instanceof UnclearSetting ? error.message : 'Its get method threw: call that to see why.';
       return linker.fault(
         'PICO_CONFIG_SOURCE',
         `The setting "${name}" cannot be read from ${source.name}.`,
@@ -63,7 +63,7 @@ function link(linker: Linking, name: string, type: string | Converter, options: 
     }
     if (raw === undefined) continue;
     try {
-      const value = raw === null ? nothing(options) : conversion.convert(raw);
+      const value = raw === null ? defaultOrThrow(options) : conversion.convert(raw);
       // Each instance gets a URL or a list of its own, or one request's change to it would reach the next.
       const mutable = raw !== null && (type === 'url' || type === 'list');
       return mutable ? () => conversion.convert(raw) : () => value;
@@ -91,7 +91,7 @@ function placeIn(source: ConfigSource, setting: string): string {
 }
 
 /** `null` is a source's way to say "no value", which only a setting with a default can take. */
-function nothing(options: { default?: unknown }): unknown {
+function defaultOrThrow(options: { default?: unknown }): unknown {
   if ('default' in options) return options.default;
   throw new TypeError('The setting has no value.');
 }

@@ -2,8 +2,15 @@ import { invalidArgument } from '../base/errors.js';
 import type { ConfigSource, Conversion, SettingsView } from '../contracts/settings.js';
 import { BUILT_IN, type Converter, conversionBy } from './converters.js';
 
-/** Thrown by a source of ours that has no clear answer. The message is advice, and shows no value. */
-export class Unanswerable extends Error {}
+/** Thrown by a source of ours that has no clear answer, as with two spellings that disagree. Its message shows no value. */
+export class UnclearSetting extends Error {}
+
+/** A source of ours, in which names such as `HOSTS_0` and `HOSTS_1` make a list if the setting's type is `'list'`. */
+export interface ListSource extends ConfigSource {
+  readonly [GET_LIST]?: (setting: string) => unknown;
+}
+
+export const GET_LIST: unique symbol = Symbol('get list');
 
 class DirectValues extends Map<string, unknown> implements ConfigSource {
   readonly name = 'addConfig';

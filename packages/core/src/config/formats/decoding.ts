@@ -1,4 +1,6 @@
 import { isUtf8 } from 'node:buffer';
+import { warnOnce } from '../../base/warnings.js';
+import { judgeLatin1 } from './latin1.js';
 import { Malformed, lineAt } from './malformed.js';
 
 const MARKS = [
@@ -9,36 +11,35 @@ const MARKS = [
   ['feff', 'utf-16be'],
 ] as const;
 
-const ADVICE = "Save it as UTF-8, or name its encoding, as in { encoding: 'windows-1252' }.";
+const ADVICE =
+  "Save it as UTF-8, or name its encoding, as in { encoding: 'windows-1252' } or { encoding: 'gbk' }.";
 
 /** A file's text, with `\n` for every line ending. A byte-order mark wins over the `given` encoding. */
-export function decode(bytes: Buffer, given: string | undefined, mayBeLatin1: boolean): string {
+export function decode(path: string, bytes: Buffer, given: string | undefined, mayBeLatin1: boolean): string {
   const head = bytes.toString('hex', 0, 4);
   const marked = MARKS.find(([mark]) => head.startsWith(mark))?.[1];
   if (marked === 'utf-32') throw new Malformed('it is UTF-32', 'Save it as UTF-8.');
-  const text = decodeAs(marked ?? given ?? guess(bytes, mayBeLatin1), bytes)
+  const text = decodeAs(marked ?? given ?? guess(path, bytes, mayBeLatin1), bytes)
     .replace(/\r\n?/g, '\n')
-    // Files that were joined keep their marks.
+    // A file made with `cat a b` has the byte-order mark of each.
     .replace(/^\uFEFF+/gm, '');
   const nul = text.indexOf('\0');
   if (nul >= 0) throw new Malformed('it is not text, or mixes encodings', ADVICE, lineAt(text, nul));
   return text;
 }
 
-function guess(bytes: Buffer, mayBeLatin1: boolean): string {
+function guess(path: string, bytes: Buffer, mayBeLatin1: boolean): string {
   // Every format begins with an ASCII character, of which UTF-16 leaves one byte zero.
   if (bytes[0] === 0) return 'utf-16be';
   if (bytes[1] === 0) return 'utf-16le';
-  return mayBeLatin1 && looksLatin1(bytes) ? 'windows-1252' : 'utf-8';
-}
-
-/** Not if some of it is valid UTF-8, nor with four accented letters in a row, which is how Cyrillic or Greek looks. */
-function looksLatin1(bytes: Buffer): boolean {
-  return (
-    !isUtf8(bytes) &&
-    !/[\x80-\uFFFC]/.test(bytes.toString()) &&
-    !/[\xC0-\xFF]{4}/.test(bytes.toString('latin1'))
-  );
+  if (!mayBeLatin1 || isUtf8(bytes)) return 'utf-8';
+  const verdict = judgeLatin1(bytes);
+  if (verdict === 'unsure') {
+    const summary = `${path} is not UTF-8. It is read as Latin-1, but a short value in it may be in another alphabet.`;
+    warnOnce('PICO_CONFIG_ENCODING', summary, ADVICE);
+  }
+  // Decoding as UTF-8 then fails, and finds the line for the message.
+  return verdict === 'no' ? 'utf-8' : 'windows-1252';
 }
 
 function decodeAs(encoding: string, bytes: Buffer): string {

@@ -1,14 +1,15 @@
+import { Template } from '../references.js';
 import { Malformed, lineAt } from './malformed.js';
 
-const NAME = /(?:export[^\S\n]+)?([\w.-]+)[^\S\n]*(?:=|:(?=\s|$))([^\S\n]*)/y;
+const NAME = /(?:export[^\S\n]+)?([\w.-]+(?:\[\d+\][\w.-]*)?)[^\S\n]*(?:=|:(?=\s|$))([^\S\n]*)/y;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r' };
 
 /**
  * Reads a .env file. The usual parsers, dotenv and `util.parseEnv`, pass over lines that they do not
  * understand, take an unclosed quote as part of the value, and cut a password at its `#`.
  */
-export function parseEnv(text: string): Record<string, string> {
-  const values = Object.create(null) as Record<string, string>;
+export function parseEnv(text: string): Record<string, string | Template> {
+  const values = Object.create(null) as Record<string, string | Template>;
   for (let at = 0; at < text.length; at = endOfLine(text, at) + 1) {
     const line = text.slice(at, endOfLine(text, at));
     if (isBlank(line)) continue;
@@ -34,11 +35,20 @@ export function parseEnv(text: string): Record<string, string> {
         'Close the quote. Put a value that has quotes in it between quotes of another kind.',
       );
     }
-    const inner = text.slice(at + 1, close);
-    values[name] = quote === '"' ? inner.replace(/\\([nr"\\$])/g, (_, c: string) => ESCAPES[c] ?? c) : inner;
+    values[name] = unquote(text.slice(at + 1, close), quote);
     at = close;
   }
   return values;
+}
+
+/** As in a shell, a dollar sign in single quotes or after a backslash begins no reference. */
+function unquote(inner: string, quote: string): string | Template {
+  const read = (dollar: string): string => {
+    if (quote === "'") return inner.replaceAll('$', () => dollar);
+    if (quote === '`') return inner;
+    return inner.replace(/\\([nr"\\$])/g, (_, c: string) => (c === '$' ? dollar : (ESCAPES[c] ?? c)));
+  };
+  return inner.includes('$') ? new Template(read('$'), read('$$')) : read('$');
 }
 
 function isBlank(line: string): boolean {
