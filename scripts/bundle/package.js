@@ -82,6 +82,8 @@ async function bundle(folder) {
     dir: dist,
     format: 'cjs',
     exports: 'named',
+    // With no such mark, a default import is the whole module in every tool, as it is in Node.
+    esModule: false,
     chunkFileNames: 'chunks/[name].js',
     manualChunks: chunkNamer(input),
     generatedCode: { preset: 'es2015', symbols: false },

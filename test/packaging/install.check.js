@@ -86,6 +86,14 @@ describe('installing picoweb', function () {
     }
   }
 
+  it('from tarballs with pnpm, runs the app', () => {
+    const { page, needs } = APPS.express;
+    const folder = join(SCRATCH, 'pnpm');
+    write(folder, { 'package.json': { private: true }, 'app.mjs': blocksOf(page, 'js')[0] });
+    run(folder, 'npx', '--yes', 'pnpm@10', 'add', tarball('core'), tarball('express'), ...needs);
+    return expectCartApp(['app.mjs'], folder);
+  });
+
   describe('the published types', () => {
     const VERSIONS = {
       5.3: ['node10', 'nodenext'],
