@@ -14,7 +14,7 @@ export function writeTypesForOldCompilers(folder) {
   const types = join(folder, 'dist/types');
   for (const file of filesIn(types, /\.ts$/)) {
     const text = readFileSync(file, 'utf8');
-    const copy = join(folder, 'dist/types-5.0', relative(types, file));
+    const copy = join(folder, 'dist/types-5.3', relative(types, file));
     mkdirSync(dirname(copy), { recursive: true });
     writeFileSync(copy, text.includes('NoInfer<') ? text + NO_INFER : text);
   }
