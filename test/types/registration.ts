@@ -10,6 +10,7 @@ import {
   swap,
   transient,
 } from '@picoweb/core';
+import { byName } from '@picoweb/core/autowire';
 import {
   Cart,
   Catalog,
@@ -170,3 +171,10 @@ export async function disposesOnLeaving(): Promise<void> {
   await using container = new PicoContainer();
   await container.start(Clock);
 }
+
+// Autowiring goes where a list would.
+c.addComponent(Cart, byName()).addComponent('cart', Cart, byName());
+c.addFactory(Cart, byName(), ({ catalog, clock }) => new Cart(catalog, clock));
+c.addFactory(DB, byName(), openDatabase);
+// @ts-expect-error the product is still checked
+c.addFactory(PORT, byName(), openDatabase);

@@ -4,8 +4,6 @@ import type { ComponentAdapter, Plan, Wiring } from '../contracts/adapter.js';
 import { isAutowiring } from '../contracts/autowiring.js';
 import { type Dep, checkDependencies } from '../contracts/parameter.js';
 
-export type { Autowiring } from '../contracts/autowiring.js';
-
 export class ClassAdapter implements ComponentAdapter {
   readonly kind = 'class';
   readonly dependencies: readonly Dep[];

@@ -85,7 +85,7 @@ export abstract class Registrar {
   addFactory<T, const D extends readonly Dep[]>(
     key: Key<T>,
     dependencies: D | Autowiring,
-    factory: (...values: NoInfer<AllInjected<D>>) => NoInfer<T> | Promise<NoInfer<T>>,
+    factory: NoInfer<(...values: AllInjected<D>) => T | Promise<T>>,
   ): this {
     checkKey('The key', key);
     return this.#add(key, new FactoryAdapter(nameOf(key), dependencies, factory));

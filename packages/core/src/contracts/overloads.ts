@@ -1,6 +1,6 @@
 // When a call fits no overload, the compiler reports on each that takes as many arguments, mostly on the wrong ones.
-// It says nothing of an overload that needs more. So an overload of `addComponent` or `inject` asks for one more
-// argument as soon as it sees that the call is meant for another, and the message is only about the right one:
+// It says nothing of an overload that needs more. So an overload of `addComponent` or `inject` asks for more
+// arguments as soon as it sees that the call is meant for another, and the message is only about the right one:
 //
 //   add<Other = unknown>(type: Class | OtherForm<ListMember, Other>, ...skip: SkipIf<Other>): void;
 //   add<Other = unknown>(list: Key[] | OtherForm<'name', Other>, ...skip: SkipIf<Other>): void;
@@ -16,5 +16,5 @@ export type OtherForm<Member extends PropertyKey, Other> = unknown extends Other
   ? never
   : { readonly [Name in Member]?: Other };
 
-/** No parameter, or once `Other` is known, one that no call gives. */
-export type SkipIf<Other> = unknown extends Other ? [] : [never];
+/** No parameter, or once `Other` is known, more than any call gives. */
+export type SkipIf<Other> = unknown extends Other ? [] : [never, never];

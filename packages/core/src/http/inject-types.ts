@@ -18,7 +18,7 @@ export type SocketHandlerName<T, Rest extends unknown[]> = {
   string;
 
 /**
- * It is `Type`. Where the compiler infers from it, it infers from `Shape` too: that is how a handler learns its
- * route's types, and still fits every route. `Other` is the overload's own, which is `unknown` if that is chosen.
+ * Comes to `Type`, but the compiler also infers type arguments from `Shape`. So a handler learns its route's types, and
+ * still fits every route. `Other` is that of the overload, and is `unknown` whenever the overload is chosen.
  */
 export type Inferring<Shape, Type, Other> = unknown extends Other ? Type : Shape;
