@@ -17,6 +17,7 @@ import { hasMarks } from '../hooks/decorators.js';
 import { type HookRules, hookNames } from '../hooks/hooks.js';
 import type { Store } from '../hooks/store.js';
 
+/** The options of `hidden()`. */
 export interface HiddenOptions {
   /** The only members that the stand-in offers. */
   readonly methods?: readonly (string | symbol)[];

@@ -3,11 +3,15 @@ import { after } from '../base/pending.js';
 import { isObject, standInFor } from '../base/stand-in.js';
 import { type Behavior, wrapAdapter } from '../contracts/adapter.js';
 
+/** One method call on an intercepted component. */
 export interface Call {
+  /** The name of the component's key. */
   readonly component: string;
   /** The real instance. Calls on it are not intercepted. */
   readonly target: object;
+  /** The method's name. */
   readonly method: string | symbol;
+  /** The arguments that the caller gave. */
   readonly args: unknown[];
 }
 

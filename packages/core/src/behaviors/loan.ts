@@ -5,7 +5,7 @@ import { isObject, standInFor, unwrap } from '../base/stand-in.js';
 import type { Plan, Wiring } from '../contracts/adapter.js';
 import type { Failure } from '../hooks/stages.js';
 import type { Store } from '../hooks/store.js';
-import type { Item, Pool } from './pool.js';
+import type { PoolItem, Pool } from './pool.js';
 
 /** One lending of one item. It never refers to the borrower's handle, so that the handle can be collected. */
 class Loan {
@@ -16,7 +16,7 @@ class Loan {
   constructor(
     private readonly wiring: Wiring,
     private readonly pool: Pool,
-    private readonly item: Item,
+    private readonly item: PoolItem,
   ) {}
 
   /** Has the instance stop and start with its borrower, and go back at the borrower's end. */
@@ -29,7 +29,7 @@ class Loan {
     });
   }
 
-  /** A failure goes to the borrower as that of a component of its own would: it may be a lost commit. */
+  /** If the instance's `stop` throws, the borrower gets the error, so that `runInScope` rejects as for any component. */
   #stop(failure: Failure | undefined): Maybe<void> {
     if (this.over) return;
     const errors: PicoError[] = [];
@@ -43,25 +43,25 @@ class Loan {
   end(): Maybe<void> {
     if (this.over) return this.#work;
     this.over = true;
-    forgotten.unregister(this);
+    unreleasedHandles.unregister(this);
     return (this.#work = after(this.#work, () => this.pool.giveBack(this.item)));
   }
 }
 
 const loans = new WeakMap<object, Loan>();
-const forgotten = new FinalizationRegistry<Loan>((loan) => loan.end());
+const unreleasedHandles = new FinalizationRegistry<Loan>((loan) => loan.end());
 /** Keeps a handle alive while a call on it is under way, even if the caller has let go of it. */
 const callsUnderWay = new WeakMap<Promise<unknown>, object>();
 
 /** The plan of a pooled component. */
-export function lending(wiring: Wiring, pool: Pool): Plan {
-  // One loan for each borrower: a request that took two could wait for itself for ever.
+export function lendingPlan(wiring: Wiring, pool: Pool): Plan {
+  // One loan for each borrower: with max: 1, a request that took a second would wait for its own first.
   const borrowed = new WeakMap<Store, Maybe<object>>();
   return (borrower) => {
     const known = borrowed.get(borrower);
     if (known !== undefined && loans.get(known)?.over !== true) return known;
-    const lend = (item: Item): Maybe<object> =>
-      after(hold(wiring, borrower, new Loan(wiring, pool, item), item), (handle) => {
+    const lend = (item: PoolItem): Maybe<object> =>
+      after(beginLoan(wiring, borrower, new Loan(wiring, pool, item), item), (handle) => {
         borrowed.set(borrower, handle);
         return handle;
       });
@@ -79,7 +79,7 @@ export function lending(wiring: Wiring, pool: Pool): Plan {
 }
 
 /** Ties a loan to its borrower's end, and makes the handle through which the instance is used. */
-function hold(wiring: Wiring, borrower: Store, loan: Loan, { instance }: Item): Maybe<object> {
+function beginLoan(wiring: Wiring, borrower: Store, loan: Loan, { instance }: PoolItem): Maybe<object> {
   if (!isObject(instance)) {
     loan.end();
     throw invalidArgument(`The pooled ${wiring.name}`, 'an object', typeof instance);
@@ -106,7 +106,7 @@ function handleFor(name: string, loan: Loan, instance: object): object {
     },
   });
   loans.set(handle, loan);
-  forgotten.register(handle, loan, loan);
+  unreleasedHandles.register(handle, loan, loan);
   return handle;
 }
 

@@ -3,6 +3,7 @@ import { type Class, isClass } from '../base/keys.js';
 import { checkOptions, count } from '../base/limits.js';
 import { type Behavior, type ComponentAdapter, wrapAdapter } from '../contracts/adapter.js';
 
+/** The options of `persistent()`. */
 export interface PersistentOptions {
   /** The name that the state is stored under, in place of the key's. It survives renaming and minifying. */
   readonly name?: string;

@@ -13,16 +13,16 @@ export interface PoolRules {
 }
 
 /** An instance, and the store that holds its lifecycle and its transients. */
-export interface Item {
+export interface PoolItem {
   readonly instance: unknown;
   readonly store: Store;
   /** A stop or fail hook has failed, so it is not lent again. */
   broken?: true;
 }
 
-/** Is given an item, or `undefined` as leave to build one. */
+/** A borrower in the queue. It is granted an item, or `undefined` when one was discarded and it may build another. */
 interface Waiter {
-  grant(item: Item | undefined): void;
+  grant(item: PoolItem | undefined): void;
   refuse(error: Error): void;
 }
 
@@ -30,7 +30,7 @@ interface Waiter {
 export class Pool {
   /** Counts an instance from before it is built until after it is disposed, so `max` is never passed. */
   size = 0;
-  readonly idle: Item[] = [];
+  readonly idle: PoolItem[] = [];
   readonly #waiters = new Set<Waiter>();
   #disposed = false;
 
@@ -40,15 +40,15 @@ export class Pool {
     private readonly rules: PoolRules,
   ) {}
 
-  readyOne(): Maybe<void> {
+  buildFirst(): Maybe<void> {
     if (this.size > 0) return;
     this.size++;
-    return after(this.#create(), (item) => this.#shelve(item));
+    return after(this.#create(), (item) => this.#makeAvailable(item));
   }
 
   /** Gives a started item. */
-  take(signal: () => AbortSignal | undefined): Maybe<Item> {
-    const obtained = after(this.#turn(signal), (item) => item ?? this.#create());
+  take(signal: () => AbortSignal | undefined): Maybe<PoolItem> {
+    const obtained = after(this.#reserve(signal), (item) => item ?? this.#create());
     return after(obtained, (item) => {
       const starting = attempt(
         () => this.start(item),
@@ -58,11 +58,11 @@ export class Pool {
     });
   }
 
-  start(item: Item): Maybe<void> {
+  start(item: PoolItem): Maybe<void> {
     return this.wiring.detached(() => item.store.start());
   }
 
-  stop(item: Item, failure: Failure | undefined, report: Reporter): Maybe<void> {
+  stop(item: PoolItem, failure: Failure | undefined, report: Reporter): Maybe<void> {
     return this.wiring.detached(() =>
       item.store.stop(failure, (error, phase) => {
         item.broken = true;
@@ -71,11 +71,11 @@ export class Pool {
     );
   }
 
-  giveBack(item: Item): Maybe<void> {
+  giveBack(item: PoolItem): Maybe<void> {
     return this.wiring.detached(() => {
       const stopped = this.stop(item, undefined, (error) => this.wiring.report(error));
       const fit = after(stopped, () => !item.broken && !this.#disposed && this.#reset(item));
-      return after(fit, (keep) => (keep ? this.#shelve(item) : this.#discard(item)));
+      return after(fit, (keep) => (keep ? this.#makeAvailable(item) : this.#discard(item)));
     });
   }
 
@@ -85,7 +85,7 @@ export class Pool {
     return inTurn(this.idle.splice(0), (item) => this.#discard(item));
   }
 
-  #turn(signal: () => AbortSignal | undefined): Maybe<Item | undefined> {
+  #reserve(signal: () => AbortSignal | undefined): Maybe<PoolItem | undefined> {
     const { max, wait } = this.rules;
     if (this.#disposed) throw this.#error('PICO_DISPOSED', 'has been disposed');
     if (this.idle.length > 0) return this.idle.pop();
@@ -94,7 +94,7 @@ export class Pool {
     return pending(this.#queue(signal()));
   }
 
-  #queue(signal: AbortSignal | undefined): Promise<Item | undefined> {
+  #queue(signal: AbortSignal | undefined): Promise<PoolItem | undefined> {
     return new Promise((resolve, reject) => {
       const leaving =
         <T>(then: (outcome: T) => void) =>
@@ -116,7 +116,7 @@ export class Pool {
   }
 
   /** Builds an item for a place that `size` already counts. */
-  #create(): Maybe<Item> {
+  #create(): Maybe<PoolItem> {
     const store = this.wiring.createStore();
     const built = attempt(
       () => this.wiring.detached(() => this.build(store)),
@@ -125,7 +125,7 @@ export class Pool {
     return after(built, (instance) => ({ instance, store }));
   }
 
-  #reset({ instance }: Item): Maybe<boolean> {
+  #reset({ instance }: PoolItem): Maybe<boolean> {
     const failed = (cause: unknown): false => {
       const { name } = this.wiring;
       const summary = `The reset of a pooled ${name} failed: ${messageOf(cause)}`;
@@ -142,14 +142,14 @@ export class Pool {
     }
   }
 
-  #shelve(item: Item): Maybe<void> {
+  #makeAvailable(item: PoolItem): Maybe<void> {
     if (this.#disposed) return this.#discard(item);
     const [first] = this.#waiters;
     if (first === undefined) this.idle.push(item);
     else first.grant(item);
   }
 
-  #discard({ store }: Item, failure?: Failure): Maybe<void> {
+  #discard({ store }: PoolItem, failure?: Failure): Maybe<void> {
     return after(store.dispose(failure), () => {
       const [first] = this.#waiters;
       if (first === undefined) this.size--;

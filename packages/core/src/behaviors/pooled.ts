@@ -1,9 +1,10 @@
 import { invalidArgument } from '../base/errors.js';
 import { checkOptions, count, duration } from '../base/limits.js';
 import { type Behavior, wrapAdapter } from '../contracts/adapter.js';
-import { lending } from './loan.js';
+import { lendingPlan } from './loan.js';
 import { Pool } from './pool.js';
 
+/** The options of `pooled()`. `T` is the type of the instances. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a behaviour is made before its key is known
 export interface PoolOptions<T = any> {
   /** The most instances at one time; 8 unless given. */
@@ -49,9 +50,9 @@ export function pooled<T = any>(options: PoolOptions<T> = {}): Behavior {
       },
       compile(wiring) {
         const pool = (current = new Pool(wiring, adapter.compile(wiring), rules));
-        wiring.onStart(() => pool.readyOne());
+        wiring.onStart(() => pool.buildFirst());
         wiring.manage(wiring.home, { dispose: () => pool.dispose() });
-        return lending(wiring, pool);
+        return lendingPlan(wiring, pool);
       },
     });
   };

@@ -3,8 +3,8 @@ import { Token } from '../base/keys.js';
 import { type Behavior, type Lifetime, layersOf, wrapAdapter } from '../contracts/adapter.js';
 import { type LifecycleMethods, checkLifecycleMethods } from '../hooks/hooks.js';
 
-function living(lifetime: Lifetime): Behavior {
-  // A ready-made value is one instance whatever is said, so `change(transient)` passes it by.
+function withLifetime(lifetime: Lifetime): Behavior {
+  // After `change(transient)`, `addInstance` must still give its one value. Wrapping first checks the argument.
   return (adapter) => {
     const wrapped = wrapAdapter(adapter, { kind: lifetime, lifetime });
     return layersOf(adapter).at(-1)!.kind === 'instance' ? adapter : wrapped;
@@ -12,10 +12,10 @@ function living(lifetime: Lifetime): Behavior {
 }
 
 /** One instance for each scope. This is the default; it undoes `change(transient)`. */
-export const cached: Behavior = living('cached');
+export const cached: Behavior = withLifetime('cached');
 
 /** A new instance for each look-up and each dependant. */
-export const transient: Behavior = living('transient');
+export const transient: Behavior = withLifetime('transient');
 
 /** Built at first need, and not by `start()`. */
 export const lazy: Behavior = (adapter) => wrapAdapter(adapter, { kind: 'lazy', timing: 'lazy' });

@@ -18,13 +18,15 @@ import { Registrar, checkBehaviors } from './registrar.js';
 import { ContainerView } from './view.js';
 import { type PicoVisitor, visit } from './visitor.js';
 
+/** The options of `new PicoContainer()` and `makeChildContainer()`. */
 export interface ContainerOptions {
+  /** Shown in errors and graphs; `container` unless given. */
   readonly name?: string | undefined;
-  /** Links look-up only. For lifecycle too, use the parent's `makeChildContainer`. */
+  /** Where to look up what this container lacks. To start and stop with it too, use its `makeChildContainer`. */
   readonly parent?: ComponentSource | undefined;
-  /** The parent's, unless given. */
+  /** Is told of builds and hook calls. The parent's, unless given. */
   readonly monitor?: ComponentMonitor | undefined;
-  /** The parent's, unless given. */
+  /** Says which methods are hooks; `false` for none. The parent's, unless given. */
   readonly lifecycle?: LifecycleStrategy | undefined;
   /** How long `start()` may take, in milliseconds; 60,000 unless given. */
   readonly startTimeout?: number | undefined;
@@ -43,7 +45,7 @@ export interface ContainerOptions {
 export class PicoContainer extends Registrar implements ComponentSource, AsyncDisposable {
   readonly #registry: Registry;
   readonly #view: ContainerView;
-  readonly #warm: KeyTable<unknown>;
+  readonly #readySingletons: KeyTable<unknown>;
   readonly #lifecycle: ContainerLifecycle;
   #behaviors: readonly Behavior[] = [];
 
@@ -67,7 +69,7 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
     }
     if (onError !== undefined) registry.onError = neverThrowing(onError);
     this.#registry = registry;
-    this.#warm = registry.warm;
+    this.#readySingletons = registry.readySingletons;
     this.#view = registry.view = new ContainerView(registry);
     this.#lifecycle = new ContainerLifecycle(
       registry,
@@ -91,14 +93,17 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
     return { registry: this.#registry, behaviors: this.#behaviors };
   }
 
+  /** The name that errors and graphs show. */
   get name(): string {
     return this.#view.name;
   }
 
+  /** A read-only view of the container in which this one looks up what it lacks. */
   get parent(): ComponentSource | undefined {
     return this.#view.parent;
   }
 
+  /** Where the container stands, from `constructed` to `disposed`. */
   get lifecycleState(): LifecycleState {
     return this.#view.lifecycleState;
   }
@@ -128,7 +133,7 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
   }
 
   getComponent<T>(key: Key<T>): T {
-    return (this.#warm.get(key) as T | undefined) ?? this.#view.getComponent(key);
+    return (this.#readySingletons.get(key) as T | undefined) ?? this.#view.getComponent(key);
   }
 
   findComponent<T>(key: Key<T>): T | undefined {
@@ -157,9 +162,10 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
     return this.#remove(this.#registry.registrations.get(key));
   }
 
+  /** As `removeComponent`, for the component that is this instance. */
   removeComponentByInstance(instance: unknown): ComponentAdapter | undefined {
     return this.#remove(
-      [...this.#registry.registrations.values()].find((candidate) => candidate.gave(instance)),
+      [...this.#registry.registrations.values()].find((candidate) => candidate.hasInstance(instance)),
     );
   }
 
@@ -192,7 +198,7 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
     return this;
   }
 
-  /** Returns whether it was a child. */
+  /** Has a child no longer start and stop with this container. Returns whether it was a child. */
   removeChildContainer(child: PicoContainer): boolean {
     return child instanceof PicoContainer && this.#lifecycle.disown(child.#lifecycle);
   }
@@ -207,7 +213,7 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
     return key.length === 0 ? this.#lifecycle.start() : this.#component(key[0]!).start();
   }
 
-  /** Stops everything in reverse, past failures. With a key: that component, after its dependants. */
+  /** Stops everything in reverse, even if a hook throws. With a key: that component, after its dependants. */
   stop(...key: [key?: Key]): Promise<void> {
     return key.length === 0 ? this.#lifecycle.stop() : this.#component(key[0]!).stop();
   }
@@ -217,11 +223,12 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
     return this.#component(key).fail(error);
   }
 
-  /** Stops a component and starts it again, with those of its dependants that were running or had failed with it. */
+  /** Stops a component and starts it again, with those of its dependants that were running, or were until it failed. */
   restart(key: Key): Promise<void> {
     return this.#component(key).restart();
   }
 
+  /** Where one component stands, such as `started` or `failed`. */
   stageOf(key: Key): Stage {
     return this.#component(key).stage;
   }
@@ -230,15 +237,17 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
     return new ComponentLifecycle(this.#lifecycle, key);
   }
 
-  /** Stops, and then disposes everything in reverse, past failures. */
+  /** Stops, and then disposes everything in reverse, even if a hook throws. */
   dispose(): Promise<void> {
     return this.#lifecycle.dispose();
   }
 
+  /** Calls `dispose()`, for `await using`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.dispose();
   }
 
+  /** Shows a visitor this container and its children. Nothing is built. */
   accept(visitor: PicoVisitor): void {
     visit(this.registries, visitor);
   }
@@ -253,6 +262,7 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
     return previous;
   }
 
+  /** The container's own monitor, or else that of its nearest ancestor. */
   currentMonitor(): ComponentMonitor | undefined {
     this.#registry.refresh();
     return this.#registry.monitor;
@@ -263,7 +273,7 @@ export class PicoContainer extends Registrar implements ComponentSource, AsyncDi
   }
 }
 
-/** `onError` is the last resort, and is called where nothing could catch an error of its own. */
+/** `onError` is called from timers and clean-up, where an error of its own would end the process. */
 function neverThrowing(onError: (error: unknown) => unknown): (error: unknown) => void {
   if (typeof onError !== 'function') throw invalidArgument('onError', 'a function', onError);
   return (error) => {

@@ -40,7 +40,7 @@ export class ContainerView implements ComponentSource {
     const registration = locate(registry, key);
     const { singleton } = registration;
     if (singleton?.build === undefined || !singleton.ready) return obtain(registration, false) as T;
-    if (registry.parent === undefined) registry.warm.add(key, singleton.value);
+    if (registry.parent === undefined) registry.readySingletons.add(key, singleton.value);
     return singleton.value as T;
   }
 

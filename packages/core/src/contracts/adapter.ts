@@ -20,6 +20,7 @@ export type Lifetime = 'cached' | 'transient' | 'shared';
 export interface ComponentAdapter<T = unknown> {
   /** A word for graphs and errors, such as `class`, `factory` or `pooled`. */
   readonly kind: string;
+  /** The dependency list, which `verify()` checks and `wiring.build` resolves. */
   readonly dependencies: readonly Dep[];
   /** Called once for each registration. It must build nothing. */
   compile(wiring: Wiring): Plan<T>;
@@ -30,6 +31,7 @@ export interface ComponentAdapter<T = unknown> {
   readonly lifetime?: Lifetime;
   /** Whether `start()`, or the opening of a request scope, builds the component. */
   readonly timing?: 'lazy' | 'eager';
+  /** The hooks that `lifecycle()` named, or `false` for none. */
   readonly lifecycle?: LifecycleMethods | false;
   /** The tokens whose `all()` includes the component. */
   readonly groups?: readonly Token[];
@@ -39,8 +41,9 @@ export interface ComponentAdapter<T = unknown> {
   readonly lends?: boolean;
   /** The plan looks components up in `wiring.container` as it runs. */
   readonly dynamic?: boolean;
-  /** How many instances the adapter keeps, and how many of them are unused, where it has a pool. */
+  /** How many instances the adapter keeps, where it has a pool. */
   readonly size?: number;
+  /** How many of those are not lent. */
   readonly idle?: number;
   /** The adapter that this one wraps. */
   readonly delegate?: ComponentAdapter;
@@ -53,7 +56,9 @@ export type Behavior = (adapter: ComponentAdapter) => ComponentAdapter;
 export interface Wiring {
   /** The key that is being served; under a selector, the one that matched. */
   readonly key: Key;
+  /** The key's name, for messages. */
   readonly name: string;
+  /** A read-only view of the container that the component is registered in. */
   readonly container: ComponentSource;
   /** The component's own store, which starts, stops and closes with its container. */
   readonly home: Store;

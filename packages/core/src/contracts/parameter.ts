@@ -22,6 +22,7 @@ export interface Linking {
 export class Parameter<T = unknown> {
   /** Carries `T` for the compiler; it has no value. */
   declare protected readonly type: T;
+  /** The name of the function that made it, such as `optional`. */
   readonly kind: ParameterKind;
   /** The key that it looks for, or the name of the setting. */
   readonly key: Key | undefined;

@@ -8,7 +8,7 @@ import type { Registration } from './registration.js';
 
 type Constructor = new (...args: unknown[]) => unknown;
 
-/** The way of every new instance: dependencies, then creation, then its place in a store's lifecycle. */
+/** Makes one instance: gets its dependencies, creates it, and adds it to a store if it has hooks. */
 abstract class Builder {
   constructor(readonly registration: Registration) {}
 
@@ -34,11 +34,11 @@ abstract class Builder {
         ? this.create(values)
         : observe(monitor, 'instantiation', registration.event(store), this.create.bind(this, values));
     return made instanceof Pending
-      ? after(made, this.place.bind(this, store, values))
-      : this.place(store, values, made);
+      ? after(made, this.reviveOrAdopt.bind(this, store, values))
+      : this.reviveOrAdopt(store, values, made);
   }
 
-  private place(store: Store, values: unknown[], instance: unknown): unknown {
+  private reviveOrAdopt(store: Store, values: unknown[], instance: unknown): unknown {
     const { registration } = this;
     const { template } = registration.registry;
     if (template?.revive === undefined || !registration.perScope) return this.adopt(store, instance, values);

@@ -38,12 +38,12 @@ export function buildFromBelow(root: Registration, store: Store): void {
     if (node !== root && node.lifetime === 'cached' && node.depth > 1) node.plan(store);
 }
 
-/** How often a chain of uncached components is guarded. One that is shorter pays nothing. */
+/** Every so many components in an uncached chain, one gets `guardStack`. Shorter chains get none. */
 export const GUARD_INTERVAL = 100;
 
 /**
  * Uncached components can only be built by recursion. So that two long chains never share the stack, this has
- * the cached components below `node` built first. If behaviours make even one chain too much, it says so.
+ * the cached components below `node` built first. If the stack still runs out, it throws PICO_TOO_DEEP.
  */
 export function guardStack(node: Registration): void {
   const hasCachedBelow = node.depth > node.uncachedDepth + 1;

@@ -72,7 +72,7 @@ export function captive(owner: Registration, held: Registration): Fault {
 }
 
 /** `way` leads from a long-lived holder, through transients, to what it must not keep. */
-export function keptForGood(owner: Registration, way: readonly Registration[]): Fault {
+export function captiveOfSingleton(owner: Registration, way: readonly Registration[]): Fault {
   const held = way.at(-1)!;
   return {
     code: 'PICO_CAPTIVE',

@@ -16,7 +16,7 @@ export type LateLookup = (registry: Registry, key: Key, store: Store) => unknown
 /** Finds the dependencies of one registration, and notes what is wrong with them. */
 export class Linker implements Linking {
   private readonly needs: Registration[] = [];
-  private later: Registration[] | undefined = undefined;
+  private provided: Registration[] | undefined = undefined;
 
   constructor(
     private readonly owner: Registration,
@@ -32,22 +32,22 @@ export class Linker implements Linking {
     const { owner } = this;
     const { dependencies, defers } = owner.adapter;
     for (let i = 0; i < dependencies.length; i++) owner.arguments[i] = this.dependency(dependencies[i]!);
-    owner.usesProvider = this.later !== undefined;
-    // A list that has grown has room for 17, and its copy only for what it holds.
+    owner.usesProvider = this.provided !== undefined;
+    // V8 gives an array that was pushed to room for 17 entries. The copy has no spare room, and is kept for good.
     const held = (owner.held = this.needs.slice());
     owner.needs = defers ? [] : held;
-    owner.edges = this.later ? [...held, ...this.later] : held;
+    owner.edges = this.provided ? [...held, ...this.provided] : held;
   }
 
   dependency(entry: Dep): Plan {
     if (entry instanceof Parameter) return entry.link(this);
     const found = this.find(entry) ?? this.itselfOrMissing(this.owner.registry, entry);
-    return found ? this.need(found) : this.broken();
+    return found ? this.need(found) : this.throwingPlan();
   }
 
   optional(key: Key): Plan {
     const found = this.find(key);
-    if (!found) return found === false ? this.broken() : () => undefined;
+    if (!found) return found === false ? this.throwingPlan() : () => undefined;
     const plan = this.need(found);
     return found.adapter.kind === 'supplied'
       ? (store) => (found.registry.template!.holds(found, store) ? plan(store) : undefined)
@@ -62,10 +62,10 @@ export class Linker implements Linking {
   provider(key: Key): Plan {
     const { owner, lateLookup } = this;
     const from = owner.registry.scopes?.levels.at(-1) ?? owner.registry;
-    const found = this.sole(key, from.search(key, owner)) ?? this.itselfOrMissing(from, key);
-    if (!found) return this.broken();
-    (this.later ??= []).push(found);
-    // The look-up at the time of use does not know who asks, and would find a decorator itself.
+    const found = this.unambiguous(key, from.search(key, owner)) ?? this.itselfOrMissing(from, key);
+    if (!found) return this.throwingPlan();
+    (this.provided ??= []).push(found);
+    // With `LoggedStore` listing provider(Store), a later search for Store would find LoggedStore too. So use the exact key.
     if (from.search(key).includes(owner))
       return (store) => () => lateLookup(found.registry, found.key, store);
     return (store) => () => lateLookup(from, key, store);
@@ -84,11 +84,11 @@ export class Linker implements Linking {
       owner: this.owner,
       tail: [at],
     });
-    return this.broken();
+    return this.throwingPlan();
   }
 
-  /** Stands for the dependency of the latest fault. A stand-in or a pool from before the fault may still run it. */
-  private broken(): Plan {
+  /** A plan that throws the latest fault. A hidden component that was handed out before its dependency was removed runs it. */
+  private throwingPlan(): Plan {
     const fault = this.faults.at(-1)!;
     return () => {
       throw toError(fault, [fault.owner!]);
@@ -106,7 +106,7 @@ export class Linker implements Linking {
     const { registry } = owner;
     const exact = registry.registrations.get(key);
     if (exact !== undefined && exact !== owner) return exact;
-    const found = this.sole(key, registry.search(key, owner));
+    const found = this.unambiguous(key, registry.search(key, owner));
     if (found !== undefined) return found;
     const [shorterLived] = registry.scopes?.levels.at(-1)!.search(key, owner) ?? [];
     if (shorterLived === undefined) return undefined;
@@ -114,7 +114,7 @@ export class Linker implements Linking {
     return false;
   }
 
-  private sole(key: Key, candidates: readonly Registration[]): Registration | false | undefined {
+  private unambiguous(key: Key, candidates: readonly Registration[]): Registration | false | undefined {
     if (candidates.length < 2) return candidates[0];
     this.faults.push(ambiguous(key, candidates, this.owner));
     return false;

@@ -14,7 +14,7 @@ export const BIND_ADVICE =
   'Use it while a request runs, or inside webapp.runInScope(). If a callback has lost the context, wrap it with req.pico.bind(callback).';
 
 /** Cached long-lived components build in a store of their own, and never use the one that asks. */
-const NOBODY = new Store(false);
+const UNUSED_STORE = new Store(false);
 
 /** The registration that a key stands for, not yet linked, or `undefined`. */
 export function search(registry: Registry, key: Key): Registration | undefined {
@@ -62,10 +62,10 @@ export function problemsOf(registries: readonly Registry[]): PicoError[] {
 }
 
 export function reachOf(registration: Registration): Reach {
-  return registration.reach ?? survey(registration);
+  return registration.reach ?? computeReach(registration);
 }
 
-function survey(registration: Registration): Reach {
+function computeReach(registration: Registration): Reach {
   const graph = postorder([registration], (node) => node.edges);
   return (registration.reach = {
     session: graph.some((node) => node.perScope && node.registry.template!.revive !== undefined),
@@ -79,7 +79,7 @@ function survey(registration: Registration): Reach {
 export function obtain(registration: Registration, wait: boolean): unknown {
   const { registry } = registration;
   if (registry.template !== undefined || registration.lifetime === 'cached') {
-    const scope = registry.template === undefined ? NOBODY : registry.scopes!.current();
+    const scope = registry.template === undefined ? UNUSED_STORE : registry.scopes!.current();
     if (scope === undefined) throw noScope(registration);
     return wait ? registration.plan(scope) : now(registration, registration.plan(scope));
   }

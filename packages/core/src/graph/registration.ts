@@ -86,7 +86,7 @@ export class Registration implements HookOwner {
   }
 
   /** Whether `instance` is the one that it holds. */
-  gave(instance: unknown): boolean {
+  hasInstance(instance: unknown): boolean {
     const base = layersOf(this.adapter).at(-1);
     if (base instanceof InstanceAdapter && base.value() === instance) return true;
     return (

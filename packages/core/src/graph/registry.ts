@@ -44,7 +44,7 @@ interface Selector {
   readonly served: Map<Key, Registration>;
 }
 
-/** Counts changes to any registry. While it stands still, no look-up needs to check on its ancestors. */
+/** Counts changes to any registry. Until it moves, no look-up needs to check on its ancestors. */
 let changes = 0;
 
 /** One container's registrations, and the search through them and their ancestors. */
@@ -54,8 +54,8 @@ export class Registry {
   readonly settings: Settings;
   /** Keys that have been looked up here, with their linked registrations. */
   readonly lookups = new KeyTable<Registration>();
-  /** Singletons that have been given out, so that the next look-up is one step. Only a root can trust them unchecked. */
-  readonly warm = new KeyTable<unknown>();
+  /** Singletons that have been given out, for a quick next look-up. Empty in a child, whose parent may change unseen. */
+  readonly readySingletons = new KeyTable<unknown>();
   /** Where this container's long-lived components run: itself, or a template's application container. */
   runsIn: Registry = this;
   template: ScopeTemplate | undefined = undefined;
@@ -78,7 +78,7 @@ export class Registry {
   #subtypes: Map<Key, Registration[]> | undefined = undefined;
   #linked: Registration[] = [];
   /** Whether a search found no exact key here, so that a new registration could change its outcome. */
-  #searchedPast = false;
+  #missedExactKey = false;
   #version = 0;
   #parentVersion: number;
   #changesSeen = -1;
@@ -114,7 +114,7 @@ export class Registry {
     this.registrations.set(key, registration);
     this.latest = registration;
     if (this.#subtypes !== undefined) index(this.#subtypes, registration);
-    if (this.#searchedPast) this.dropLinks();
+    if (this.#missedExactKey) this.dropLinks();
   }
 
   addSelector(matches: Selector['matches'], adapter: ComponentAdapter, behaviors: readonly Behavior[]): void {
@@ -145,7 +145,7 @@ export class Registry {
     for (const registry of this.#chain()) {
       const exact = registry.registrations.get(key);
       if (exact !== undefined && exact !== asker) return [exact];
-      registry.#searchedPast = true;
+      registry.#missedExactKey = true;
     }
     for (const registry of typeof key === 'function' ? this.#chain() : []) {
       const subclasses = registry.ofType(key).filter((candidate) => candidate !== asker);
@@ -164,7 +164,7 @@ export class Registry {
 
   /** Everything of a type from the root down to here, less what a nearer key shadows. */
   searchAll(type: Key): Registration[] {
-    this.#searchedPast = true;
+    this.#missedExactKey = true;
     const inherited = this.parent?.searchAll(type).filter(({ key }) => !this.registrations.has(key)) ?? [];
     return [...inherited, ...this.ofType(type)];
   }
@@ -185,7 +185,7 @@ export class Registry {
   markLinked(registration: Registration): void {
     registration.verified = true;
     this.#linked.push(registration);
-    // Not at once: a composer may look a component up, and then go on to use the view.
+    // Later, as in `const view = c.as(lazy); if (c.getComponent(Flag)) view.addComponent(A)` the view is still to be used.
     if (registration.unusedViews > 0) queueMicrotask(warnOfUnusedView.bind(undefined, registration));
   }
 
@@ -197,8 +197,8 @@ export class Registry {
     }
     this.#linked = [];
     this.lookups.clear();
-    this.warm.clear();
-    this.#searchedPast = false;
+    this.readySingletons.clear();
+    this.#missedExactKey = false;
     this.#version++;
     changes++;
   }

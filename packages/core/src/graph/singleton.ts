@@ -24,7 +24,7 @@ export class Singleton {
   /** What the adapter wants done when the container starts. */
   onStart: (() => unknown)[] | undefined = undefined;
   /** Whether `onStart` has been done since the last stop. */
-  prepared = false;
+  onStartDone = false;
   /** What brought it down. Components that failed together share one. */
   failure: Failure | undefined = undefined;
   /** Whether it had already stopped when that failure came, so that `restart` must not bring it back. */
@@ -34,7 +34,7 @@ export class Singleton {
   private starting: Pending<void> | undefined = undefined;
   /** How often it has been started. */
   private starts = 0;
-  private busy = false;
+  private inObtain = false;
 
   constructor(private readonly owner: Registration) {}
 
@@ -52,13 +52,13 @@ export class Singleton {
     if (this.ready) return this.value;
     if (this.obtaining !== undefined) return this.obtaining;
     if (this.owner.registry.runsIn.state === 'disposed') throw endedMeanwhile(this.owner);
-    if (this.busy) throw neededByItself(this.owner);
-    this.busy = true;
+    if (this.inObtain) throw neededByItself(this.owner);
+    this.inObtain = true;
     try {
       const result = detached(this.make.bind(this));
       return result instanceof Pending ? this.awaitArrival(result) : result;
     } finally {
-      this.busy = false;
+      this.inObtain = false;
     }
   }
 
@@ -71,7 +71,7 @@ export class Singleton {
   /** Most components need no waiting, and an app may have thousands, so closures are made only for those that do. */
   private make(): unknown {
     const needs = this.startNeeds();
-    const built = needs === undefined ? this.fill() : after(needs, this.fill.bind(this));
+    const built = needs === undefined ? this.buildOnce() : after(needs, this.buildOnce.bind(this));
     if (built === undefined) return this.startAndGive();
     // The container may have started, or a dependency been stopped, while a factory was awaited.
     return after(after(built, this.startNeeds.bind(this)), this.startAndGive.bind(this));
@@ -79,7 +79,7 @@ export class Singleton {
 
   private startNeeds(): Maybe<void> {
     const { owner } = this;
-    return owner.registry.runsIn.running && owner.needs.some(isDormant)
+    return owner.registry.runsIn.running && owner.needs.some(mayNeedStart)
       ? startDependencies(owner)
       : undefined;
   }
@@ -95,7 +95,7 @@ export class Singleton {
     return this.value;
   }
 
-  private fill(): Maybe<void> {
+  private buildOnce(): Maybe<void> {
     const { build, store, owner } = this;
     if (this.created !== 0) return;
     if (build === undefined) return this.keep(store, undefined);
@@ -108,10 +108,10 @@ export class Singleton {
       this.cleanUp(store, error);
       throw error;
     }
-    return result instanceof Pending ? this.fillLater(store, result) : this.keep(store, result);
+    return result instanceof Pending ? this.keepWhenBuilt(store, result) : this.keep(store, result);
   }
 
-  private fillLater(store: Store, result: Pending): Maybe<void> {
+  private keepWhenBuilt(store: Store, result: Pending): Maybe<void> {
     return after(
       attempt(
         () => result,
@@ -140,7 +140,7 @@ export class Singleton {
     const { store } = this;
     const attemptNumber = ++this.starts;
     if (store.members !== undefined) return this.startMembers(store, attemptNumber);
-    // Most components have no hooks, and are spared the closures and the change of context.
+    // Most components have no hooks, and need neither the closures nor `detached`.
     store.start();
     this.starting = this.failure = undefined;
     this.stage = 'started';
@@ -174,7 +174,7 @@ export class Singleton {
     const hadFailed = this.stage === 'failed';
     const failsWhileStopped = failure !== undefined && this.stage === 'stopped' && this.hasRun;
     if (!hadFailed) [this.failure, this.failedWhileStopped] = [failure, failsWhileStopped];
-    this.prepared = false;
+    this.onStartDone = false;
     this.stage = failure ? 'failing' : 'stopping';
     const result = after(
       detached(() => {
@@ -202,7 +202,7 @@ export class Singleton {
   }
 }
 
-function isDormant({ singleton, registry }: Registration): boolean {
+function mayNeedStart({ singleton, registry }: Registration): boolean {
   return (
     singleton === undefined || (singleton.ready && singleton.stage !== 'started' && registry.runsIn.running)
   );
@@ -210,8 +210,8 @@ function isDormant({ singleton, registry }: Registration): boolean {
 
 /** Starts what was built before the container ran, or was stopped by key, before a dependant is given it. */
 function startDependencies(owner: Registration): Maybe<void> {
-  const order = postorder([owner], (node) => (node === owner || isDormant(node) ? node.needs : NO_EDGES));
-  return inTurn(order.filter(isDormant), ({ singleton }) => singleton?.start());
+  const order = postorder([owner], (node) => (node === owner || mayNeedStart(node) ? node.needs : NO_EDGES));
+  return inTurn(order.filter(mayNeedStart), ({ singleton }) => singleton?.start());
 }
 
 export function neededByItself(owner: Registration): PicoError {

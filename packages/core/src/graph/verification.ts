@@ -1,7 +1,7 @@
 import type { PicoError } from '../base/errors.js';
 import { NO_EDGES, postorder, routes } from '../base/walk.js';
 import { GUARD_INTERVAL, guardStack } from './cached.js';
-import { DEPTH_LIMIT, type Fault, cycle, keptForGood, toError, tooDeep } from './faults.js';
+import { DEPTH_LIMIT, type Fault, cycle, captiveOfSingleton, toError, tooDeep } from './faults.js';
 import { type LateLookup, Linker } from './linker.js';
 import type { Registration } from './registration.js';
 
@@ -34,7 +34,7 @@ export function link(
     },
   );
   if (looped) {
-    // A loop through a deferred edge is no cycle, so look again without those.
+    // A loop through a provider or a hidden component is no cycle, so look again without those edges.
     order = postorder(
       linked,
       (node) => (node.verified ? NO_EDGES : node.needs),
@@ -43,8 +43,8 @@ export function link(
   }
   for (const node of order) {
     if (node.verified) continue;
-    measure(node, faults);
-    if (node.singleton !== undefined) checkHoldings(node, faults);
+    measureDepth(node, faults);
+    if (node.singleton !== undefined) checkCaptives(node, faults);
   }
 
   if (faults.length === 0 && loops.length === 0) {
@@ -52,14 +52,14 @@ export function link(
     return [];
   }
   const wayTo = routes(linked, edgesOf, asked);
-  const errors = [...faults, ...loops.map((loop) => cycle(enteredAt(loop, wayTo)))].map((fault) =>
+  const errors = [...faults, ...loops.map((loop) => cycle(rotatedToEntry(loop, wayTo)))].map((fault) =>
     toError(fault, wayTo(fault.owner!)),
   );
   // A list that names one key twice has still only one problem.
   return [...new Map(errors.map((error) => [error.message, error])).values()];
 }
 
-function measure(node: Registration, faults: Fault[]): void {
+function measureDepth(node: Registration, faults: Fault[]): void {
   let depth = 0;
   let uncached = 0;
   for (const need of node.needs) {
@@ -74,27 +74,27 @@ function measure(node: Registration, faults: Fault[]): void {
 }
 
 /** A long-lived component keeps what it is given, and what its transients are given. */
-function checkHoldings(holder: Registration, faults: Fault[]): void {
+function checkCaptives(holder: Registration, faults: Fault[]): void {
   for (const node of holder.held)
-    if (node.lifetime === 'transient' || mustNotKeep(holder, node)) return traceHoldings(holder, faults);
+    if (node.lifetime === 'transient' || mustNotKeep(holder, node)) return reportCaptives(holder, faults);
 }
 
 function mustNotKeep(holder: Registration, node: Registration): boolean {
   return node.perScope || (node.adapter.lends === true && node.registry.runsIn === holder.registry.runsIn);
 }
 
-function traceHoldings(holder: Registration, faults: Fault[]): void {
+function reportCaptives(holder: Registration, faults: Fault[]): void {
   const heldBy = (node: Registration): readonly Registration[] =>
     node === holder || node.lifetime === 'transient' ? node.held : NO_EDGES;
   const kept = postorder([holder], heldBy);
   for (const node of kept) {
     if (node !== holder && mustNotKeep(holder, node))
-      faults.push(keptForGood(holder, routes(kept, heldBy, holder)(node).slice(1)));
+      faults.push(captiveOfSingleton(holder, routes(kept, heldBy, holder)(node).slice(1)));
   }
 }
 
 /** Turns a loop so that it begins where the path comes in. */
-function enteredAt(loop: Registration[], wayTo: (node: Registration) => Registration[]): Registration[] {
+function rotatedToEntry(loop: Registration[], wayTo: (node: Registration) => Registration[]): Registration[] {
   const members = new Set(loop);
   const entry = loop.indexOf(wayTo(loop[0]!).find((node) => members.has(node))!);
   return [...loop.slice(entry), ...loop.slice(0, entry)];

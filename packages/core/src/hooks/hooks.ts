@@ -11,9 +11,13 @@ export type LifecycleMethod<T> = string | symbol | ((instance: T, error?: unknow
 /** Says what to call in each phase. A phase that is left out keeps its usual method. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a behaviour is made before its key is known
 export interface LifecycleMethods<T = any> {
+  /** Called once the component's dependencies have started. */
   readonly start?: LifecycleMethod<T>;
+  /** Called once its dependants have stopped. */
   readonly stop?: LifecycleMethod<T>;
+  /** Called with the error, in place of `stop`, after a failure. */
   readonly fail?: LifecycleMethod<T>;
+  /** Called once, at the end, whether or not it ever started. */
   readonly dispose?: LifecycleMethod<T>;
 }
 
@@ -127,9 +131,9 @@ function hookFor(
   return undefined;
 }
 
-/** It is not given the instance, which a class's hooks would otherwise keep for good. */
+/** Apart from `hookFor`, so that the closure cannot capture the first instance: a class's hooks are kept for good. */
 function calling(method: string | symbol | Hook, phase: Phase): Hook {
-  // Only `fail` gets an argument: methods such as `end(chunk)` count theirs.
+  // Only `fail` gets an argument: a stream's `end(chunk)` would take it for data.
   if (typeof method === 'function') return phase === 'fail' ? method : (target) => method(target);
   if (method === phase) return BY_OWN_NAME[phase];
   return phase === 'fail'

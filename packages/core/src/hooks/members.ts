@@ -20,8 +20,8 @@ export interface Member {
   readonly hooks: Hooks;
   started: boolean;
   starting: Pending<void> | undefined;
-  /** Its start failed as it was built, so nobody was given it. It only waits to be disposed. */
-  unclaimed: boolean;
+  /** It was built in a running store, and its start has not succeeded. If that fails, nobody gets it, and it is only disposed. */
+  awaitsFirstStart: boolean;
   /** Why its store ended while it was starting. The store itself may let go of that. */
   failure: Failure | undefined;
 }
@@ -54,8 +54,9 @@ export function stopMembers(
 
 /** Calls `fail` on members that have stopped, in reverse and past failures. */
 export function failStoppedMembers(store: Store, members: readonly Member[], report: Reporter): Maybe<void> {
-  return inTurn(members.filter((member) => !member.unclaimed && !isStarting(member)).reverse(), (member) =>
-    callPastFailure(store, member, 'fail', member.hooks.fail, report),
+  return inTurn(
+    members.filter((member) => !member.awaitsFirstStart && !isStarting(member)).reverse(),
+    (member) => callPastFailure(store, member, 'fail', member.hooks.fail, report),
   );
 }
 

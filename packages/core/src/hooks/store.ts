@@ -58,7 +58,7 @@ export class Store {
       hooks,
       started: starts && !mustStart,
       starting: undefined,
-      unclaimed: mustStart,
+      awaitsFirstStart: mustStart,
       failure: undefined,
     };
     if (hooks.stop !== undefined || hooks.fail !== undefined) this.stops = true;
@@ -79,7 +79,7 @@ export class Store {
   private startAll(members: readonly Member[]): Maybe<void> {
     return inTurn(members, (member) =>
       // A stop may come while an earlier member is starting.
-      this.running && (!member.unclaimed || isStarting(member)) ? this.startMember(member) : undefined,
+      this.running && (!member.awaitsFirstStart || isStarting(member)) ? this.startMember(member) : undefined,
     );
   }
 
@@ -122,13 +122,13 @@ export class Store {
     const result = callHook(this, member, 'start', member.hooks.start);
     if (!(result instanceof Pending)) {
       member.started = true;
-      member.unclaimed = false;
+      member.awaitsFirstStart = false;
       return;
     }
     const arrived = (): Maybe<void> => {
       member.starting = undefined;
       member.started = true;
-      member.unclaimed = false;
+      member.awaitsFirstStart = false;
       if (this.ended) return this.cleanUpLateArrival(member);
       if (!this.running) return stopMembers(this, [member]);
     };

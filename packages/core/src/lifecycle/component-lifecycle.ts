@@ -28,14 +28,14 @@ export class ComponentLifecycle {
   }
 
   stop(): Promise<void> {
-    return this.container.reporting((report) =>
+    return this.container.collectingFailures((report) =>
       stopAll(this.#withDependants(this.#find(), isNotStopped), report),
     );
   }
 
   /** Stopped dependants fail too, unless they have never run. */
   fail(error: unknown): Promise<void> {
-    return this.container.reporting((report) =>
+    return this.container.collectingFailures((report) =>
       stopAll(
         this.#withDependants(this.#find(), ({ hasRun }) => hasRun),
         report,
@@ -45,7 +45,7 @@ export class ComponentLifecycle {
   }
 
   restart(): Promise<void> {
-    return this.container.reporting(async (report) => {
+    return this.container.collectingFailures(async (report) => {
       const component = this.#find();
       const affected = this.#withDependants(component, isNotStopped);
       const { failure } = component.singleton!;
@@ -64,7 +64,7 @@ export class ComponentLifecycle {
     for (const component of components) component.registry.refresh();
     const run = new StartRun(startTimeout);
     try {
-      // What a provider merely could find is left out.
+      // `held` leaves out what it reaches only through provider() or scoped().
       await run.start(dependenciesFirst(postorder(components.map(linked), (node) => node.held)));
     } catch (error) {
       await stopAll(run.begun, registry.onError);
@@ -72,8 +72,8 @@ export class ComponentLifecycle {
     }
   }
 
-  /** The component, and those of its long-lived dependants that `counts` accepts. */
-  #withDependants(component: Registration, counts: (dependant: Singleton) => boolean): Registration[] {
+  /** The component, and those of its long-lived dependants that `accepts` is true of. */
+  #withDependants(component: Registration, accepts: (dependant: Singleton) => boolean): Registration[] {
     // An ancestor's component has dependants in every container from here up to its own, and in their children.
     let { registry } = this.container;
     const registries = new Set(this.container.tree());
@@ -84,7 +84,7 @@ export class ComponentLifecycle {
     return withDependants(
       component,
       [...registries].flatMap((other) => other.own()),
-    ).filter((node) => node === component || (node.singleton !== undefined && counts(node.singleton)));
+    ).filter((node) => node === component || (node.singleton !== undefined && accepts(node.singleton)));
   }
 
   #find(): Registration {

@@ -80,7 +80,7 @@ export class ContainerLifecycle {
     );
     const children: ContainerLifecycle[] = [];
     try {
-      // Without deferred edges, the walk above has already put dependencies first.
+      // With no provider or hidden component, the walk above has already put dependencies first.
       await run.start(needed.every((node) => node.needs === node.edges) ? needed : dependenciesFirst(needed));
       for (const child of [...this.#children]) {
         if (child.registry.state !== 'started') children.push(child);
@@ -103,7 +103,7 @@ export class ContainerLifecycle {
   }
 
   stop(): Promise<void> {
-    return this.reporting((report) => this.#stop(report));
+    return this.collectingFailures((report) => this.#stop(report));
   }
 
   async #stop(report: Reporter, children = [...this.#children]): Promise<void> {
@@ -122,7 +122,7 @@ export class ContainerLifecycle {
   }
 
   dispose(): Promise<void> {
-    return this.reporting(async (report) => {
+    return this.collectingFailures(async (report) => {
       await this.#stop(report);
       await this.#dispose(report);
     });
@@ -140,8 +140,8 @@ export class ContainerLifecycle {
     if (this.#owner !== undefined) this.#owner.disown(this);
   }
 
-  /** Runs work that goes on past failing hooks, and then throws them together. */
-  reporting(work: (report: Reporter) => Promise<void>): Promise<void> {
+  /** Runs `work` in turn, and then throws one error for all the hooks that it reported as failed. */
+  collectingFailures(work: (report: Reporter) => Promise<void>): Promise<void> {
     return this.enqueue(async () => {
       const errors: PicoError[] = [];
       try {

@@ -5,12 +5,12 @@ import type { Registration } from '../graph/registration.js';
 export function dependenciesFirst(components: readonly Registration[]): Registration[] {
   const chosen = new Set(components);
   let order = postorder(components, (node) => node.edges);
-  // Deferred edges may loop, and a loop may have been cut at a real need. A second pass mends that.
+  // If A needs B and B has provider(A), the walk above may have put A first. A second one, over needs only, mends that.
   if (order.some((node) => node.needs !== node.edges)) order = postorder(order, (node) => node.needs);
   return order.filter((node) => chosen.has(node));
 }
 
-/** The order for stopping. Creation order covers components that looked others up by hand. */
+/** The order for stopping. Beginning from the order of creation covers a constructor that calls `getComponent`. */
 export function dependantsFirst(components: readonly Registration[]): Registration[] {
   const byCreation = components.toSorted((a, b) => (a.singleton?.created ?? 0) - (b.singleton?.created ?? 0));
   return dependenciesFirst(byCreation).reverse();

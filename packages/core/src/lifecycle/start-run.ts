@@ -11,7 +11,7 @@ export class StartRun {
   /** What this run has begun to start, and so must be stopped if it fails. */
   readonly begun: Registration[] = [];
   readonly #deadline: number;
-  /** Set once the deadline has passed. What arrives after that is not taken further. */
+  /** Set once the deadline has passed. A component whose factory ends after that is not started. */
   #expired: PicoError | undefined;
 
   constructor(private readonly timeout: number) {
@@ -23,7 +23,7 @@ export class StartRun {
     for (const component of order) {
       if (component.singleton === undefined) continue;
       try {
-        const result = this.#bringUp(component);
+        const result = this.#buildAndStart(component);
         if (result instanceof Pending) await this.#wait(result, component, order);
       } catch (cause) {
         throw this.#expired ?? failed(component, order, cause);
@@ -36,7 +36,7 @@ export class StartRun {
     return within(left, result.box, () => (this.#expired = this.#overdue(result, component, order)));
   }
 
-  #bringUp(component: Registration): Maybe<void> {
+  #buildAndStart(component: Registration): Maybe<void> {
     const singleton = component.singleton!;
     if (singleton.stage !== 'started') this.begun.push(component);
     const obtained = singleton.obtain();
@@ -48,13 +48,13 @@ export class StartRun {
   #bringUpSlowly(singleton: Singleton, obtained: unknown): Maybe<void> {
     const started = after(obtained, () => (this.#expired ? undefined : singleton.start()));
     const { onStart } = singleton;
-    // A look-up starts a singleton too, but leaves this out.
-    if (onStart === undefined || singleton.prepared) return started;
+    // A look-up may have started the singleton already, but it does not run `onStart`, which fills a pool, say.
+    if (onStart === undefined || singleton.onStartDone) return started;
     const prepare = (work: () => unknown): Maybe<void> =>
       this.#expired ? undefined : settled(detached(work));
     return after(
       after(started, () => inTurn(onStart, prepare)),
-      () => void (singleton.prepared = this.#expired === undefined),
+      () => void (singleton.onStartDone = this.#expired === undefined),
     );
   }
 

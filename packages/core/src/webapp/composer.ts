@@ -6,8 +6,11 @@ import type { PicoContainer } from '../container/pico-container.js';
 /** Says which components live in which scope. Each method runs once, at start, and may be async. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- lets a composer declare the type of its own context
 export interface WebappComposer<Context = any> {
+  /** Registers the components that all requests share. */
   composeApplication?(container: PicoContainer, context: Context): unknown;
+  /** Registers the components that each visitor has one of, and that are kept in the session store. */
   composeSession?(container: PicoContainer, context: Context): unknown;
+  /** Registers the components that each request has one of. */
   composeRequest?(container: PicoContainer, context: Context): unknown;
 }
 
@@ -16,9 +19,13 @@ type OneComposer = WebappComposer | (new () => WebappComposer);
 /** A composer, its class, or an array of them: one for each scope, say, or for each feature. */
 export type Composers = OneComposer | readonly OneComposer[];
 
+/** A webapp's three containers. Each finds the components of those before it. */
 export interface WebappContainers {
+  /** What `composeApplication` gets. It holds its instances. */
   readonly application: PicoContainer;
+  /** What `composeSession` gets. It holds registrations, and each session holds the instances. */
   readonly session: PicoContainer;
+  /** What `composeRequest` gets. It holds registrations, and each request scope holds the instances. */
   readonly request: PicoContainer;
 }
 
