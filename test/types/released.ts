@@ -172,3 +172,11 @@ export const fastifyHandlers: [RouteHandlerMethod, preHandlerHookHandler] = [
   forFastify([Cart], () => 1),
   forFastify(Cart, 'total'),
 ];
+
+// A project with `declaration` on must be able to name the types of these.
+export const exported = [
+  forExpress([Cart], () => 1),
+  forExpress(Cart, 'total'),
+  forFastify([Cart], () => 1),
+  forFastify(Cart, 'total'),
+] as const;

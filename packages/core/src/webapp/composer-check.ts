@@ -1,4 +1,5 @@
 import { type Class, sourceOf } from '../base/keys.js';
+import { isWithinEdits } from '../base/spelling.js';
 import { warnOnce } from '../base/warnings.js';
 import { METHODS, type WebappComposer } from './composer.js';
 import { OPTIONS, type WebappOptions } from './options.js';
@@ -64,16 +65,4 @@ function methodMeantBy(name: string): string | undefined {
     const isShortened = given.length >= 'composeApp'.length && right.startsWith(given);
     return isShortened || given === `${right}scope` || isWithinEdits(given, right, 2);
   })?.[0];
-}
-
-/** Whether adding, dropping or replacing at most `edits` letters turns one word into the other. */
-function isWithinEdits(a: string, b: string, edits: number): boolean {
-  if (a === '' || b === '') return a.length + b.length <= edits;
-  if (a[0] === b[0]) return isWithinEdits(a.slice(1), b.slice(1), edits);
-  return (
-    edits > 0 &&
-    (isWithinEdits(a.slice(1), b, edits - 1) ||
-      isWithinEdits(a, b.slice(1), edits - 1) ||
-      isWithinEdits(a.slice(1), b.slice(1), edits - 1))
-  );
 }
