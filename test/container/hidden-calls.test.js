@@ -1,6 +1,9 @@
 import { PicoContainer, hidden } from '@picoweb/core';
+import { inject, pico } from '@picoweb/fastify';
 import { expect } from 'chai';
+import Fastify from 'fastify';
 import { node, project } from '../inspect/project.js';
+import { afterTest } from '../support/clean-up.js';
 import { failureOf } from '../support/waiting.js';
 import { PLACES, startedWebapp } from './parts.js';
 
@@ -72,6 +75,15 @@ describe('a monitor of a hidden component', () => {
     const id = await webapp.runInScope((scope) => scope.getComponent(Mailer).send() && scope.id);
     webapp.getComponent(Mailer).send();
     expect(events.map(({ scope }) => scope)).to.eql([id, id, undefined, undefined]);
+  });
+
+  it('is told once of a route that calls a hidden controller', async () => {
+    const { monitor, take } = listener();
+    const composer = { composeRequest: (c) => c.as(hidden).addComponent(Mailer) };
+    const app = Fastify().register(pico, { composer, monitor }).get('/', inject(Mailer, 'send'));
+    afterTest(() => app.close());
+    expect((await app.inject('/')).body).to.equal('1');
+    expect(take()).to.eql(['invoking Mailer.send', 'invoked Mailer.send']);
   });
 
   it('may be set on a parent after the stand-in was handed out', () => {
