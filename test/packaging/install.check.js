@@ -108,7 +108,8 @@ describe('installing picoweb', function () {
       folder = project('types', 'module', [...NAMES.map(tarball), ...compilers, ...typed]);
       cpSync(join(ROOT, 'test/types'), folder, {
         recursive: true,
-        filter: (path) => !/\.(js|json)$/.test(path),
+        // routes.ts needs Fastify's type providers, and the types of the one for Zod do not compile with 5.4.
+        filter: (path) => !/(\.js|\.json|routes\.ts)$/.test(path),
       });
       const paths = Object.keys(JSON.parse(read('packages/core/package.json')).exports).filter(
         (path) => !path.endsWith('.json'),

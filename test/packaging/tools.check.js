@@ -12,7 +12,7 @@ const SHOP = {
   answer: {
     total: 6,
     motto: 'Fresh tea',
-    found: ['Object', 'Date', 'Map', 'Set', 'Uint8Array', 'Array'],
+    found: ['Object', 'Date', 'Map', 'Set', 'Uint8Array', 'Array', 'RegExp', 'URL', 'Uint8Array'],
     inScope: true,
   },
   inspector: 200,

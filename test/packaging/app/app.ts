@@ -41,8 +41,20 @@ class Till {
     const found = Object.keys(kept).map((name) => Object.prototype.toString.call(kept[name]).slice(8, -1));
     lines.set('tea', (lines.get('tea') ?? 0) + this.price);
     // Under Jest, what Node makes is of another realm than the test's own Date, Map and Uint8Array.
-    const values = { date: new Date(0), map: new Map(), set: new Set(), bytes: new Uint8Array(1), list: [] };
-    this.cart.kept = { nested: deserialize(serialize({ a: 1 })), ...deserialize(serialize(values)) };
+    const values = {
+      date: new Date(0),
+      map: new Map(),
+      set: new Set(),
+      bytes: new Uint8Array(1),
+      list: [],
+      pattern: /a/,
+    };
+    this.cart.kept = {
+      nested: deserialize(serialize({ a: 1 })),
+      ...deserialize(serialize(values)),
+      url: pathToFileURL('/'),
+      buffer: Buffer.from('a'),
+    };
     return { total: lines.get('tea'), motto: this.motto, found, inScope: currentScope() !== undefined };
   }
 }
