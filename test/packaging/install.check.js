@@ -3,9 +3,9 @@ import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
-import { buildSync, transformSync } from 'esbuild';
+import { transformSync } from 'esbuild';
 import { ROOT, blocksOf, expectCartApp, read } from '../support/manual.js';
-import { NAMES, SCRATCH, project, run, tarball, write } from './projects.js';
+import { NAMES, SCRATCH, bundle, project, run, tarball, write } from './projects.js';
 
 const APPS = {
   express: { page: 'README.md', needs: ['express', 'express-session'], other: 'fastify' },
@@ -50,21 +50,8 @@ describe('installing picoweb', function () {
 
         for (const [format, file] of Object.entries({ cjs: 'bundle.cjs', esm: 'bundle.mjs' })) {
           it(`runs the app bundled and minified as ${format}`, () => {
-            // The frameworks are CommonJS, and need `require` inside an ES module.
-            const js =
-              format === 'esm'
-                ? "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);"
-                : '';
             const outfile = join(SCRATCH, `${framework}-${from}-${file}`);
-            buildSync({
-              entryPoints: [join(folder, 'app.mjs')],
-              outfile,
-              bundle: true,
-              minify: true,
-              platform: 'node',
-              format,
-              banner: { js },
-            });
+            bundle(format, { entryPoints: [join(folder, 'app.mjs')], outfile, minify: true });
             return expectCartApp([outfile], SCRATCH);
           });
         }

@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
+import { buildSync } from 'esbuild';
 import { ROOT } from '../support/manual.js';
 
 export const NAMES = ['core', 'express', 'fastify'];
@@ -44,4 +45,11 @@ export function project(name, type, packages) {
   write(folder, { 'package.json': { private: true, type } });
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', ...packages);
   return folder;
+}
+
+/** Bundles an app for Node with esbuild. */
+export function bundle(format, options) {
+  // The frameworks are CommonJS, and need `require` inside an ES module.
+  const js = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
+  buildSync({ ...options, bundle: true, platform: 'node', format, banner: format === 'esm' ? { js } : {} });
 }

@@ -2,9 +2,9 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { buildSync, transformSync } from 'esbuild';
+import { transformSync } from 'esbuild';
 import { ROOT, read } from '../support/manual.js';
-import { NAMES, project, run, tarball, write } from './projects.js';
+import { NAMES, bundle, project, run, tarball, write } from './projects.js';
 
 const APP = read('test/packaging/app/app.ts');
 
@@ -171,13 +171,7 @@ describe('an app with picoweb', function () {
 
     for (const [format, outfile] of Object.entries({ cjs: 'bundle.cjs', esm: 'bundle.mjs' })) {
       it(`runs when esbuild has bundled it as ${format}`, () => {
-        // The frameworks are CommonJS, and need `require` inside an ES module.
-        const js =
-          format === 'esm'
-            ? "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);"
-            : '';
-        const options = { bundle: true, platform: 'node', format, banner: { js } };
-        buildSync({ ...options, absWorkingDir: app.folder, entryPoints: ['esm/main.ts'], outfile });
+        bundle(format, { absWorkingDir: app.folder, entryPoints: ['esm/main.ts'], outfile });
         expect(app.node(outfile)).to.equal(REPORT);
       });
     }
