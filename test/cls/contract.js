@@ -114,6 +114,57 @@ export function describeNamespaces(title, cls) {
       expect([seen, emitter.listenerCount('e')]).to.eql([['ada1', 'bob1', 'ada2'], 1]);
     });
 
+    it('binds every emitter of a class through its prototype', () => {
+      class Bus extends EventEmitter {}
+      ns.bindEmitter(Bus.prototype);
+      const [one, two] = [new Bus(), new Bus()];
+      const seen = [];
+      const removed = () => seen.push('removed');
+      expect(as('ada', () => one.on('e', () => seen.push(user())))).to.equal(one);
+      as('bob', () => two.once('e', () => seen.push(user())).addListener('e', removed));
+      two.off('e', removed);
+      for (const bus of [two, one, two]) bus.emit('e');
+      expect([seen, one.listenerCount('e'), two.listenerCount('e')]).to.eql([['bob', 'ada'], 1, 0]);
+    });
+
+    it('makes a context active from enter to exit, and in what was scheduled between them', async () => {
+      const context = ns.createContext();
+      ns.enter(context);
+      ns.set('user', 'ada');
+      const later = new Promise((resolve) => setImmediate(() => resolve(user())));
+      expect(ns.active).to.equal(context);
+      ns.exit(context);
+      expect([ns.active, await later]).to.eql([null, 'ada']);
+    });
+
+    it('exits contexts in any order, and from inside run', () => {
+      const [a, b, c] = [ns.createContext(), ns.createContext(), ns.createContext()];
+      for (const context of [a, b, c]) ns.enter(context);
+      ns.exit(b);
+      expect(ns.active).to.equal(c);
+      ns.exit(c);
+      expect(ns.active).to.equal(a);
+      ns.run((inner) => {
+        ns.exit(a);
+        expect(ns.active).to.equal(inner);
+      });
+      expect(ns.active).to.equal(null);
+    });
+
+    it('refuses to exit a context that is not entered, and to enter nothing', () => {
+      const context = ns.createContext();
+      ns.enter(context);
+      ns.exit(context);
+      expect(() => ns.exit(context)).to.throw('not currently entered');
+      expect(() => ns.enter()).to.throw('context');
+    });
+
+    it('lists a namespace in process.namespaces until it is destroyed', () => {
+      expect(process.namespaces.test).to.equal(ns);
+      cls.destroyNamespace('test');
+      expect(process.namespaces.test).not.to.exist;
+    });
+
     it('binds a stream to two namespaces, and it still flows', async () => {
       const other = cls.createNamespace('other');
       const stream = new Readable({ read() {} });

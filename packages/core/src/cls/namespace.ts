@@ -1,14 +1,11 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EventEmitter } from 'node:events';
 import { PicoError, invalidArgument } from '../base/errors.js';
 import { isThenable } from '../base/pending.js';
+import { activeContext, enterContext, exitContext, runInContext } from './contexts.js';
 import { bindListeners } from './emitter.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in the types of cls-hooked
 export type AnyValues = Record<string, any>;
-
-/** One storage serves all namespaces: on Node 20 each storage ever used slows every promise, for good. */
-const storage = new AsyncLocalStorage<ReadonlyMap<object, object>>();
 
 /** Kept beside the error and not on it, or a logger would print the context with it. */
 const thrownIn = new WeakMap<object, object>();
@@ -19,13 +16,15 @@ export class Namespace<Values extends object = AnyValues> {
 
   /** The current context, or `null` outside any. */
   get active(): Values | null {
-    return (storage.getStore()?.get(this) as Values | undefined) ?? null;
+    return (activeContext(this) as Values | undefined) ?? null;
   }
 
+  /** A value of the active context, or of one that encloses it. */
   get<K extends keyof Values>(key: K): Values[K] | undefined {
     return this.active?.[key];
   }
 
+  /** Stores a value in the active context, and returns it. Throws `PICO_NO_SCOPE` outside any. */
   set<K extends keyof Values, V extends Values[K]>(key: K, value: V): V {
     const { active, name } = this;
     if (active !== null) return (active[key] = value);
@@ -53,6 +52,7 @@ export class Namespace<Values extends object = AnyValues> {
     return this.bind(fn, context)(context);
   }
 
+  /** Runs an async `fn` in a new context, and returns its promise. */
   runPromise<T>(fn: (context: Values) => PromiseLike<T>): Promise<T> {
     return this.runAndReturn((context) => {
       const promise = fn(context);
@@ -73,8 +73,7 @@ export class Namespace<Values extends object = AnyValues> {
     return new Proxy(fn, {
       apply: (_, self, args: never[]): unknown => {
         try {
-          const contexts = new Map(storage.getStore()).set(this, bound);
-          return storage.run(contexts, (): unknown => Reflect.apply(fn, self, args));
+          return runInContext(this, bound, (): unknown => Reflect.apply(fn, self, args));
         } catch (error) {
           return rethrow(error, bound);
         }
@@ -82,7 +81,30 @@ export class Namespace<Values extends object = AnyValues> {
     });
   }
 
-  /** Has each listener that is added from now on run in the context in which it was added. */
+  /**
+   * Makes a context active for the rest of the callback that is running, and for all that this schedules before `exit`.
+   * Prefer `run`, which cannot be left open.
+   */
+  enter(context: Values): void {
+    enterContext(this, checkedContext('enter', context));
+  }
+
+  /** Leaves a context that `enter` made active. It need not be the latest. */
+  exit(context: Values): void {
+    if (exitContext(this, checkedContext('exit', context))) return;
+    throw new PicoError(
+      'PICO_INVALID_ARGUMENT',
+      `The context is not currently entered in the namespace "${this.name}".`,
+      {
+        advice: 'Call exit once for each enter, with the same context.',
+      },
+    );
+  }
+
+  /**
+   * Has each listener that is added from now on run in the context in which it was added. Given a prototype, such as
+   * `http.Server.prototype`, it does so for every emitter of that class.
+   */
   bindEmitter(emitter: EventEmitter): void {
     bindListeners(emitter, this);
   }
@@ -91,6 +113,11 @@ export class Namespace<Values extends object = AnyValues> {
   fromException(error: unknown): Values | undefined {
     return thrownIn.get(error as object) as Values | undefined;
   }
+}
+
+function checkedContext(method: string, context: unknown): object {
+  if (typeof context === 'object' && context !== null) return context;
+  throw invalidArgument(`The argument of ${method}`, 'a context, such as one from createContext()', context);
 }
 
 function rethrow(error: unknown, context: object): never {

@@ -1,5 +1,6 @@
 import { PicoError, invalidArgument } from '../base/errors.js';
 import { type AnyValues, Namespace } from './namespace.js';
+import { processNamespaces, publish, withdraw } from './process-namespaces.js';
 
 const namespaces = new Map<string, Namespace>();
 
@@ -14,9 +15,11 @@ export function createNamespace<Values extends object = AnyValues>(name: string)
   if (typeof name !== 'string' || name === '') throw invalidArgument("A namespace's name", 'a string', name);
   const namespace = new Namespace(name);
   namespaces.set(name, namespace);
+  publish(namespace);
   return namespace as Namespace<Values>;
 }
 
+/** The namespace that `createNamespace` last made under that name, or `undefined`. */
 export function getNamespace<Values extends object = AnyValues>(name: string): Namespace<Values> | undefined {
   return namespaces.get(name) as Namespace<Values> | undefined;
 }
@@ -28,7 +31,9 @@ export function namespaceNamed(name: string): Namespace {
 
 /** Frees the name. Whoever still holds the namespace can go on using it. */
 export function destroyNamespace(name: string): void {
-  if (namespaces.delete(name)) return;
+  const namespace = namespaces.get(name);
+  namespaces.delete(name);
+  if (namespace !== undefined) return withdraw(namespace);
   throw new PicoError('PICO_NOT_FOUND', `There is no namespace "${name}" to destroy.`, {
     advice: 'Ask getNamespace(name) first.',
   });
@@ -36,7 +41,9 @@ export function destroyNamespace(name: string): void {
 
 /** Destroys every namespace. */
 export function reset(): void {
-  namespaces.clear();
+  // After cls-hooked's reset(), process.namespaces is there even if no namespace was ever made.
+  processNamespaces();
+  for (const name of namespaces.keys()) destroyNamespace(name);
 }
 
 /** For `import cls from`, as cls-hooked is CommonJS. */
