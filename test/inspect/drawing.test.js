@@ -56,6 +56,8 @@ describe("The inspector's drawing", () => {
 
   it('is as tidy with 300 components', () => expectTidy(large()));
 
+  it('is as tidy with 900 components, which are put in plain columns', () => expectTidy(large(1, 3)));
+
   const chain = {
     composeApplication(c) {
       for (let i = 0; i < 300; i++) c.addFactory(`n${i}`, i === 0 ? [] : ['n0', `n${i - 1}`], () => i);

@@ -155,6 +155,22 @@ describe('The inspector page', function () {
     expect(page.problems).to.eql([]);
   });
 
+  it('works as a file with 3,000 components, each of which has its close-up', async () => {
+    const folder = project({
+      'app.mjs': `export default { composeApplication(c) {
+        for (let i = 0; i < 3000; i++) c.addFactory('n' + i, i === 0 ? [] : ['n' + (i >> 1)], () => i);
+      } };`,
+    });
+    const { stdout } = await picoweb(folder, 'graph', 'app.mjs', '--format', 'html');
+    const page = await open(pathToFileURL(join(project({ 'graph.html': stdout }), 'graph.html')).href);
+    expect(await page.locator('.node').count()).to.equal(3000);
+    await page.fill('#search', 'n700');
+    await page.press('#search', 'Enter');
+    expect(await drawn(page)).to.eql(['n350', 'n700', 'n1400', 'n1401']);
+    expect(await page.locator('.arrow').count()).to.equal(3);
+    expect(page.problems).to.eql([]);
+  });
+
   for (const keepNames of [false, true]) {
     it(`works from a minified bundle, ${keepNames ? 'with' : 'without'} keepNames`, async () => {
       const contents = `

@@ -64,12 +64,12 @@ export const hostile = {
   },
 };
 
-/** 150 services, 30 session components and 120 controllers, each with two dependencies that a seed picks. */
-export function large(seed = 1) {
+/** `times` 150 services, 30 session components and 120 controllers, each with two dependencies that a seed picks. */
+export function large(seed = 1, times = 1) {
   const pick = (list) => list[(seed = (seed * 48271) % 2147483647) % list.length];
   const classes = [];
   const add = (container, stem, total) => {
-    for (let i = 0; i < total; i++) {
+    for (let i = 0; i < total * times; i++) {
       const type = { [stem + i]: class {} }[stem + i];
       container.addComponent(type, classes.length < 10 ? [] : [pick(classes), pick(classes)]);
       classes.push(type);
@@ -81,3 +81,19 @@ export function large(seed = 1) {
     composeRequest: (c) => add(c, 'Controller', 120),
   };
 }
+
+/** A transaction that lends its object to a callback, as an ORM does. */
+export const ledger = {
+  composeRequest: (c) => c.addTransaction('tx', [], async (use) => use({})),
+};
+
+export const ledgerRoutes = (framework) => (app) => {
+  app.post(
+    '/pay',
+    framework.inject(['tx'], () => ({ paid: true })),
+  );
+  app.post(
+    '/decline',
+    framework.inject(['tx'], () => Promise.reject(new Error('Declined'))),
+  );
+};

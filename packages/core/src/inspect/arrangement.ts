@@ -1,23 +1,16 @@
 import { Graph, layout } from '@dagrejs/dagre';
-import { postorder } from '../base/walk.js';
+import { type Member, type Size, type Wire, depthsOf, inColumns } from './columns.js';
 import type { Box, Point } from './page/model.js';
-
-type Size = Pick<Box, 'width' | 'height'>;
 
 export interface Group {
   readonly id: string;
-  readonly members: readonly (Size & { readonly id: string })[];
-}
-
-export interface Wire {
-  readonly left: string;
-  readonly right: string;
+  readonly members: readonly Member[];
 }
 
 export interface Arrangement {
   /** Those of the groups and of their members, by id. */
   readonly boxes: Map<string, Box>;
-  /** A wire that is not here runs directly. */
+  /** The corners of a wire. One that has no entry goes straight to its end. */
   readonly bends: Map<Wire, readonly Point[]>;
 }
 
@@ -34,12 +27,11 @@ interface Dagre {
 const DagreGraph = Graph as new (options: { compound: boolean }) => Dagre;
 const runDagre = layout as (graph: Dagre) => void;
 
-/**
- * Dagre holds up the event loop for a time that grows with the columns that wires cross in all, and several times
- * faster with clusters. So it gets only the shortest wires, and the groups of a large graph one by one.
- */
+// Dagre's time grows with the boxes and with the columns that wires cross, and several times faster with clusters.
+// So it gets only the shortest wires, the groups of a large graph one by one, and none of a very large one.
 const MOST_SPAN = 300;
 const MOST_IN_CLUSTERS = 60;
+const MOST_FOR_DAGRE = 500;
 
 const PADDING = 22;
 /** More room above the members of a group, for its name. */
@@ -48,14 +40,28 @@ const GAP = 70;
 
 /** Places groups of boxes so that wires run from left to right. The first group is the rightmost. */
 export function arrange(groups: readonly Group[], wires: readonly Wire[]): Arrangement {
-  const arrangement: Arrangement = { boxes: new Map(), bends: new Map() };
-  const total = groups.reduce((sum, { members }) => sum + members.length, 0);
-  if (total > 0 && total <= MOST_IN_CLUSTERS) asClusters(groups, wires, arrangement);
-  else sideBySide(groups, wires, arrangement);
-  return arrangement;
+  const total = countOf(groups);
+  if (total > MOST_FOR_DAGRE) return arrangeQuickly(groups, wires);
+  return total > 0 && total <= MOST_IN_CLUSTERS
+    ? asClusters(groups, wires)
+    : sideBySide(groups, wires, byDagre);
 }
 
-function asClusters(groups: readonly Group[], wires: readonly Wire[], arrangement: Arrangement): void {
+/** Like `arrange`, but in plain columns, and hundreds of times faster. */
+export function arrangeQuickly(groups: readonly Group[], wires: readonly Wire[]): Arrangement {
+  // A box is about four times as wide as it is high, so this many rows make the drawing roughly square.
+  const rows = Math.max(16, Math.ceil(2 * Math.sqrt(countOf(groups))));
+  return sideBySide(groups, wires, (members, inner) => ({
+    ...inColumns(members, inner, rows, PADDING),
+    bends: new Map(),
+  }));
+}
+
+function countOf(groups: readonly Group[]): number {
+  return groups.reduce((sum, { members }) => sum + members.length, 0);
+}
+
+function asClusters(groups: readonly Group[], wires: readonly Wire[]): Arrangement {
   const graph = new DagreGraph({ compound: true });
   graph.setGraph({ rankdir: 'LR', nodesep: 18, edgesep: PADDING, ranksep: 2 * PADDING, marginy: HEADING });
   for (const { id, members } of groups) {
@@ -69,67 +75,76 @@ function asClusters(groups: readonly Group[], wires: readonly Wire[], arrangemen
   for (const { left, right } of routed) graph.setEdge(left, right, {});
   runDagre(graph);
 
-  const origin = { x: 0, y: 0 };
+  const boxes = new Map<string, Box>();
   for (const { id, members } of groups) {
-    const { x, y, width, height } = boxOf(graph, id, origin);
-    arrangement.boxes.set(id, { x, y: y - HEADING, width, height: height + HEADING });
-    for (const member of members) arrangement.boxes.set(member.id, boxOf(graph, member.id, origin));
+    const { x, y, width, height } = boxOf(graph, id);
+    boxes.set(id, { x, y: y - HEADING, width, height: height + HEADING });
+    for (const member of members) boxes.set(member.id, boxOf(graph, member.id));
   }
-  for (const wire of routed)
-    arrangement.bends.set(wire, graph.edge(wire.left, wire.right).points.slice(1, -1));
+  return { boxes, bends: bendsOf(graph, routed) };
 }
 
-function sideBySide(groups: readonly Group[], wires: readonly Wire[], { boxes, bends }: Arrangement): void {
-  const laidOut = groups.toReversed().map((group) => ({ ...group, ...byItself(group, wires) }));
-  const height = Math.max(0, ...laidOut.map(({ graph }) => graph.graph().height));
+/** Lays out each group by itself, with the wires that stay inside it. */
+function sideBySide(
+  groups: readonly Group[],
+  wires: readonly Wire[],
+  layOut: (members: readonly Member[], inner: readonly Wire[]) => Arrangement & Size,
+): Arrangement {
+  const parts = groups.toReversed().map(({ id, members }) => {
+    const ids = new Set(members.map((member) => member.id));
+    return {
+      id,
+      ...layOut(
+        members,
+        wires.filter(({ left, right }) => ids.has(left) && ids.has(right)),
+      ),
+    };
+  });
+  const height = Math.max(0, ...parts.map((part) => part.height));
+  const { boxes, bends }: Arrangement = { boxes: new Map(), bends: new Map() };
   let x = 0;
-  for (const { id, members, graph, routed } of laidOut) {
-    const size = graph.graph();
-    const origin = { x, y: HEADING + (height - size.height) / 2 };
-    boxes.set(id, { x, y: 0, width: size.width, height: height + HEADING });
-    for (const member of members) boxes.set(member.id, boxOf(graph, member.id, origin));
-    for (const wire of routed) {
-      const points = graph.edge(wire.left, wire.right).points.slice(1, -1);
-      bends.set(
-        wire,
-        points.map((point) => ({ x: origin.x + point.x, y: origin.y + point.y })),
-      );
-    }
-    x += size.width + GAP;
+  for (const part of parts) {
+    const y = HEADING + (height - part.height) / 2;
+    const moved = <P extends Point>(point: P): P => ({ ...point, x: x + point.x, y: y + point.y });
+    boxes.set(part.id, { x, y: 0, width: part.width, height: height + HEADING });
+    for (const [id, box] of part.boxes) boxes.set(id, moved(box));
+    for (const [wire, points] of part.bends) bends.set(wire, points.map(moved));
+    x += part.width + GAP;
   }
+  return { boxes, bends };
 }
 
-function byItself({ members }: Group, wires: readonly Wire[]): { graph: Dagre; routed: Wire[] } {
+function byDagre(members: readonly Member[], wires: readonly Wire[]): Arrangement & Size {
   const graph = new DagreGraph({ compound: false });
   graph.setGraph({ rankdir: 'LR', nodesep: 12, edgesep: 2, ranksep: 40, marginx: PADDING, marginy: PADDING });
   for (const { id, width, height } of members) graph.setNode(id, { width, height });
-  const ids = new Set(members.map(({ id }) => id));
-  const routed = shortestOf(wires.filter(({ left, right }) => ids.has(left) && ids.has(right)));
+  const routed = shortestOf(wires);
   for (const { left, right } of routed) graph.setEdge(left, right, {});
 
-  // Members with no wire would all stand in one column. Unseen wires tie them into rows.
-  for (const { left, right } of routed) for (const end of [left, right]) ids.delete(end);
-  const loose = [...ids];
+  // Members with no wire would all stand in one column. Wires that are never drawn tie them into rows.
+  const wired = new Set(routed.flatMap(({ left, right }) => [left, right]));
+  const loose = members.map(({ id }) => id).filter((id) => !wired.has(id));
   const rows = Math.ceil(2.5 * Math.sqrt(loose.length));
   loose.slice(rows).forEach((id, i) => graph.setEdge(loose[i]!, id, {}));
   runDagre(graph);
-  return { graph, routed };
+
+  const { width, height } = graph.graph();
+  const boxes = new Map(members.map(({ id }) => [id, boxOf(graph, id)]));
+  return { width, height, boxes, bends: bendsOf(graph, routed) };
 }
 
-function boxOf(graph: Dagre, id: string, origin: Point): Box {
+function boxOf(graph: Dagre, id: string): Box {
   const { x, y, width, height } = graph.node(id);
-  return { x: origin.x + x - width / 2, y: origin.y + y - height / 2, width, height };
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
+function bendsOf(graph: Dagre, wires: readonly Wire[]): Arrangement['bends'] {
+  return new Map(wires.map((wire) => [wire, graph.edge(wire.left, wire.right).points.slice(1, -1)]));
 }
 
 function shortestOf(wires: readonly Wire[]): Wire[] {
-  const onward = new Map<string, string[]>(wires.map(({ left }) => [left, []]));
-  for (const { left, right } of wires) onward.get(left)!.push(right);
-  const depths = new Map<string, number>();
-  const depthOf = (id: string): number => depths.get(id) ?? 0;
-  for (const id of postorder(onward.keys(), (from) => onward.get(from) ?? []))
-    depths.set(id, 1 + Math.max(0, ...(onward.get(id) ?? []).map(depthOf)));
-
-  const spanOf = ({ left, right }: Wire): number => Math.abs(depthOf(left) - depthOf(right)) || 1;
+  const depths = depthsOf(wires);
+  const spanOf = ({ left, right }: Wire): number => Math.abs(depths.get(left)! - depths.get(right)!) || 1;
   let span = 0;
   return wires
     .filter(({ left, right }) => left !== right)

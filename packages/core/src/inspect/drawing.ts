@@ -1,42 +1,44 @@
-import { type Wire, arrange } from './arrangement.js';
+import { arrange, arrangeQuickly } from './arrangement.js';
 import { captionOf } from './caption.js';
+import type { Wire } from './columns.js';
+import { neighbourhoodsOf } from './neighbourhoods.js';
 import type { Arrow, Box, Drawing, GraphComponent, GraphScope, Point, WiringGraph } from './page/model.js';
 
 const LONGEST_TEXT = 36;
+/** Dagre takes about 10 ms for a close-up, so a file with more components than this has them in plain columns. */
+const MOST_ROUTED_CLOSE_UPS = 150;
 /** The page's names are monospaced, so that their widths are known here. */
 const TITLE_ADVANCE = 7.9;
 const NOTE_ADVANCE = 6.4;
 
-/** Its ends are swapped if it leads into a shorter-lived scope, which keeps the scopes in order. */
+/** An arrow into a shorter-lived scope, as from `scoped(Cart)`, has its ends swapped, which keeps the scopes in order. */
 interface ArrowWire extends Wire {
   readonly arrow: Omit<Arrow, 'points'>;
 }
 
 export function drawOverview({ scopes }: WiringGraph): Drawing {
-  return draw(scopes, () => true);
+  return draw(scopes, arrange);
 }
 
 /** Draws a component between its dependants and its dependencies. */
-export function drawCloseUp({ scopes }: WiringGraph, id: string): Drawing {
-  const centre = scopes.flatMap((scope) => scope.components).find((component) => component.id === id);
-  const needs = (from: GraphComponent | undefined, to: string): boolean =>
-    from?.dependencies.some((dependency) => dependency.id === to) === true;
-  const isNear = (other: GraphComponent): boolean =>
-    other === centre || needs(other, id) || needs(centre, other.id);
-  return draw(
-    scopes
-      .map((scope) => ({ ...scope, components: scope.components.filter(isNear) }))
-      .filter(({ components }) => components.length > 0),
-    (arrow) => arrow.from === id || arrow.id === id,
-  );
+export function drawCloseUp(graph: WiringGraph, id: string): Drawing {
+  return draw(neighbourhoodsOf(graph)(id), arrange);
 }
 
-function draw(scopes: readonly GraphScope[], wanted: (arrow: ArrowWire['arrow']) => boolean): Drawing {
+/** The close-up of every component, by id. */
+export function drawCloseUps(graph: WiringGraph): Record<string, Drawing> {
+  const ids = graph.scopes.flatMap(({ components }) => components.map(({ id }) => id));
+  const around = neighbourhoodsOf(graph);
+  const layOut = ids.length <= MOST_ROUTED_CLOSE_UPS ? arrange : arrangeQuickly;
+  return Object.fromEntries(ids.map((id) => [id, draw(around(id), layOut)]));
+}
+
+function draw(scopes: readonly GraphScope[], layOut: typeof arrange): Drawing {
   const groups = scopes.map(({ id, components }) => ({ id, members: components.map(nodeOf) }));
-  const wires = wiresOf(scopes).filter(({ arrow }) => wanted(arrow));
+  const wires = wiresOf(scopes);
   // Dagre would give an empty scope no room.
   const filler = (id: string) => [{ id: `${id}-room`, width: 100, height: 20 }];
-  const { boxes, bends } = arrange(
+  const { boxes, bends } = layOut(
     groups.map(({ id, members }) => ({ id, members: members.length > 0 ? members : filler(id) })),
     wires,
   );
@@ -98,7 +100,7 @@ function joining(from: Box, bends: readonly Point[], to: Box): Point[] {
   return [side(from, forwards), ...bends, side(to, !forwards)];
 }
 
-/** Whether the S that the page draws between two boxes passes all others. */
+/** Whether the S-shaped curve that the page draws between two boxes misses every other box. */
 function isClear(from: Box, to: Box, boxes: readonly Box[]): boolean {
   const [start, end] = joining(from, [], to) as [Point, Point];
   const MARGIN = 8;

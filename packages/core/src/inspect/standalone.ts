@@ -1,10 +1,8 @@
-import { drawCloseUp, drawOverview } from './drawing.js';
+import { drawCloseUps, drawOverview } from './drawing.js';
 import { renderPage } from './html.js';
 import type { WiringGraph } from './page/model.js';
 
 /** The inspector's page as a file. With no server to ask, it brings every close-up along. */
 export function toHtml(graph: WiringGraph): string {
-  const components = graph.scopes.flatMap((scope) => scope.components);
-  const closeUps = Object.fromEntries(components.map(({ id }) => [id, drawCloseUp(graph, id)]));
-  return renderPage({ graph, overview: drawOverview(graph), closeUps });
+  return renderPage({ graph, overview: drawOverview(graph), closeUps: drawCloseUps(graph) });
 }
