@@ -34,6 +34,10 @@ const SAMPLES = [
   ],
   ['sessionLoaded', { ...scope, bytes: 40, duration: 1 }, 'loaded the session, 40 bytes, in 1.00 ms'],
   ['sessionSaved', { ...scope, bytes: 41, duration: 1 }, 'saved the session, 41 bytes, in 1.00 ms'],
+  ['sessionLocked', { ...scope, duration: 4 }, 'locked the session in 4.00 ms'],
+  ['transactionBegun', { ...component, duration: 5 }, 'began Car (request) in 5.00 ms'],
+  ['transactionCommitted', { ...component, duration: 6 }, 'committed Car (request) in 6.00 ms'],
+  ['transactionRolledBack', { ...component, ...failure }, 'rolled back Car (request) in 1.50 ms: boom'],
 ];
 const tellAll = (monitor) => SAMPLES.forEach(([name, event]) => monitor[name](event));
 

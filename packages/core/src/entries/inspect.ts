@@ -5,3 +5,4 @@ export { toDot } from '../inspect/dot.js';
 export { toJSON } from '../inspect/graph.js';
 export { toMermaid } from '../inspect/mermaid.js';
 export type { WiringGraph } from '../inspect/page/model.js';
+export { tracingMonitor } from '../inspect/tracing-monitor.js';

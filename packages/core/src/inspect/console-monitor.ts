@@ -4,6 +4,7 @@ import type { ComponentMonitor, MonitorEvents } from '../contracts/monitor.js';
 import { EVENT_NAMES, type EventName, monitorOf } from './events.js';
 import { printable } from './printable.js';
 
+/** The options of `consoleMonitor`. */
 export interface ConsoleMonitorOptions {
   /** Gets each line; `console.log` unless given. */
   readonly log?: (line: string) => unknown;
@@ -37,7 +38,8 @@ const WORDING: { [Name in EventName]: (event: MonitorEvents[Name]) => string } =
   sessionSaved: (event) => `saved the session, ${event.bytes} bytes, in ${took(event)}`,
   transactionBegun: (event) => `began ${component(event)} in ${took(event)}`,
   transactionCommitted: (event) => `committed ${component(event)} in ${took(event)}`,
-  transactionRolledBack: (event) => `rolled back ${component(event)} in ${took(event)}`,
+  transactionRolledBack: (event) =>
+    `rolled back ${component(event)} in ${took(event)}${event.error === undefined ? '' : `: ${messageOf(event.error)}`}`,
 };
 
 /**

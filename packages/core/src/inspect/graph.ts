@@ -21,12 +21,13 @@ export function toJSON(source: PicoContainer | Webapp): WiringGraph {
   return readGraph(source).graph;
 }
 
+/** The graph, and the id that each registration has in it. */
 export function readGraph(source: PicoContainer | Webapp): {
   graph: WiringGraph;
   ids: ReadonlyMap<Registration, string>;
 } {
   const registries = postorder(containerOf(source).registries, ({ parent }) => (parent ? [parent] : []));
-  // Linking comes first, since it has selectors make their registrations.
+  // Linking comes first, as it can add registrations: a selector makes one for each key that it is asked for.
   const problems = problemsOf(registries);
   const registrations = registries.flatMap((registry) => registry.own());
   const ids = new Map(registrations.map((registration, i) => [registration, `c${i}`]));
@@ -59,7 +60,7 @@ export function readGraph(source: PicoContainer | Webapp): {
   };
 }
 
-/** Not `instanceof`: those who want only a monitor would load the web scopes and their codec for it. */
+/** Not `instanceof`: importing `Webapp` would load the scopes and sessions into a program that has only a container. */
 function isWebapp(value: unknown): value is Webapp {
   return (value as Partial<Webapp> | undefined)?.containers?.application instanceof PicoContainer;
 }

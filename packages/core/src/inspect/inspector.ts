@@ -10,6 +10,7 @@ import { compositeMonitor } from './composite-monitor.js';
 import { RequestLog } from './request-log.js';
 import type { InspectorAnswer, Site } from './site.js';
 
+/** The options of `inspector`. */
 export interface InspectorOptions {
   /** Serves the page under `NODE_ENV=production` too. Put your own authentication in front of it. */
   readonly force?: boolean;
@@ -45,7 +46,7 @@ export class Inspector {
     return force || process.env.NODE_ENV !== 'production' ? new Inspector(webapp, requests) : undefined;
   }
 
-  /** Puts the log beside each scope's monitor, and does so again after a `changeMonitor` has taken it away. */
+  /** Adds the request log to each container's monitor. A user's `changeMonitor` drops it, so each look at the page adds it again. */
   #listen(): void {
     for (const level of this.#webapp.runtime.levels) {
       level.refresh();
@@ -66,7 +67,7 @@ export class Inspector {
     }
     await toPromise(webapp.compose());
     this.#listen();
-    // The page and the layout library are loaded only for those who look.
+    // The page and the layout library are loaded when the page is first opened.
     const site = await (this.#site ??= import('./site.js').then(({ Site }) => new Site(webapp, this.#log)));
     for (const scope of this.#ownScopes) if (scope.slots === undefined) this.#ownScopes.delete(scope);
     return site.answer(new URLSearchParams(url.split('?')[1]), webapp.openScopes - this.#ownScopes.size);

@@ -10,7 +10,7 @@ import { printable } from './printable.js';
  */
 const UNSAFE = /[^\p{L}\p{N} ,._-]|(?<![\p{L}\p{N}])[._-]|[._-](?![\p{L}\p{N}])|(?<=^|direction) /gu;
 
-/** It finds formulas, icons and `\n` even after decoding entities. An invisible word joiner breaks those up. */
+/** Mermaid finds formulas, icons and `\n` even after decoding entities. An invisible word joiner breaks those up. */
 const STILL_READ = /\$(?=\$)|:(?=fa-)|\\(?=n)/g;
 
 function quoted(lines: readonly string[]): string {

@@ -1,12 +1,12 @@
 import type { Key } from '../base/keys.js';
 import type { ComponentEvent, ComponentMonitor, InvocationEvent } from '../contracts/monitor.js';
-import type { RequestReport, RequestStep } from './page/model.js';
+import type { RequestReport, TimedWork } from './page/model.js';
 
-const MOST_STEPS = 200;
+const MOST_WORK = 200;
 const MOST_OPEN = 1000;
 const LONGEST_LABEL = 200;
 
-interface Step extends Omit<RequestStep, 'component'> {
+interface NotedWork extends Omit<TimedWork, 'component'> {
   readonly key?: Key;
   readonly container?: string;
 }
@@ -15,7 +15,7 @@ interface Entry {
   readonly scope: number;
   readonly label: string;
   readonly openedAt: number;
-  readonly steps: Step[];
+  readonly steps: NotedWork[];
   built: number;
   omitted: number;
   end?: Pick<RequestReport, 'outcome' | 'duration'>;
@@ -75,6 +75,22 @@ export class RequestLog implements ComponentMonitor {
     this.invocationFailed(event);
   }
 
+  transactionBegun(event: ComponentEvent & Outcome): void {
+    this.#note(event, `begin ${event.component}`);
+  }
+
+  transactionCommitted(event: ComponentEvent & Outcome): void {
+    this.#note(event, `commit ${event.component}`);
+  }
+
+  transactionRolledBack(event: ComponentEvent & Outcome): void {
+    this.#note(event, `roll back ${event.component}`);
+  }
+
+  sessionLocked(event: Outcome): void {
+    this.#note(event, 'lock the session');
+  }
+
   sessionLoaded(event: Outcome): void {
     this.#note(event, 'load the session');
   }
@@ -90,7 +106,7 @@ export class RequestLog implements ComponentMonitor {
     if (entry === undefined || this.#noted.has(event)) return undefined;
     this.#noted.add(event);
     const at = Math.max(0, performance.now() - duration - entry.openedAt);
-    if (entry.steps.length < MOST_STEPS) entry.steps.push({ text, key, container, at, duration, failed });
+    if (entry.steps.length < MOST_WORK) entry.steps.push({ text, key, container, at, duration, failed });
     else entry.omitted++;
     return entry;
   }
@@ -105,8 +121,8 @@ export class RequestLog implements ComponentMonitor {
     return entries.map(({ openedAt, end, steps, ...entry }) => ({
       ...entry,
       ...(end ?? { outcome: 'open', duration: performance.now() - openedAt }),
-      steps: steps.map(({ key, container, ...step }) => ({
-        ...step,
+      steps: steps.map(({ key, container, ...work }) => ({
+        ...work,
         component: key === undefined ? undefined : idOf(container!, key),
       })),
     }));

@@ -102,15 +102,17 @@ export interface RequestReport {
   readonly outcome: 'open' | 'done' | 'failed' | 'aborted';
   readonly duration: number;
   readonly built: number;
-  readonly steps: readonly RequestStep[];
-  /** How many more steps there were than are kept. */
+  /** The timeline. */
+  readonly steps: readonly TimedWork[];
+  /** How many more lines the timeline would have had. */
   readonly omitted: number;
 }
 
-export interface RequestStep {
+/** One line of a request's timeline: a build, a call, or a wait for the session or a transaction. */
+export interface TimedWork {
   readonly text: string;
   readonly component?: string | undefined;
-  /** Milliseconds from the opening of the scope to the beginning of the step. */
+  /** Milliseconds from the opening of the scope to the beginning of the work. */
   readonly at: number;
   readonly duration: number;
   readonly failed: boolean;

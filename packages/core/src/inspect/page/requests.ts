@@ -1,7 +1,7 @@
 import type { Dom } from './dom.js';
-import type { RequestReport, RequestStep } from './model.js';
+import type { RequestReport, TimedWork } from './model.js';
 
-/** The recent requests, each of which unfolds to its steps. */
+/** The recent requests, each of which unfolds to its timeline. */
 export interface RequestList {
   show(requests: readonly RequestReport[]): void;
 }
@@ -15,7 +15,7 @@ export function createRequestList(dom: Dom): RequestList {
         ms >= 1000 ? `${(ms / 1000).toFixed(1)} s` : `${ms.toFixed(ms < 1 ? 2 : ms < 100 ? 1 : 0)} ms`;
       return dom.html('span', { class: 'time' }, text);
     },
-    step({ text, component, at, duration, failed }: RequestStep, whole: number): HTMLElement {
+    line({ text, component, at, duration, failed }: TimedWork, whole: number): HTMLElement {
       const bar = dom.html('b');
       bar.style.marginLeft = `${Math.min((100 * at) / whole, 97)}%`;
       bar.style.width = `${(100 * duration) / whole}%`;
@@ -38,11 +38,10 @@ export function createRequestList(dom: Dom): RequestList {
         dom.html('small', {}, `${built} built`),
         parts.time(duration),
       );
-      const rest =
-        omitted > 0 ? [`… and ${omitted} more steps.`] : steps.length > 0 ? [] : ['Nothing was built.'];
+      const rest = omitted > 0 ? [`… and ${omitted} more.`] : steps.length > 0 ? [] : ['Nothing was built.'];
       return [
         summary,
-        ...steps.map((step) => parts.step(step, duration)),
+        ...steps.map((work) => parts.line(work, duration)),
         ...rest.map((text) => dom.html('p', { class: 'hint' }, text)),
       ];
     },
