@@ -90,6 +90,11 @@ describe('Profiles', () => {
     expect(file('a.properties', `${ON}=prod\na=1\n#---\na=2`).get('a')).to.equal('2');
   });
 
+  it('need the option even where nothing comes before the #---, but not under a banner', () => {
+    expect(() => file('a.properties', `#---\n${ON}=prod\na=1`)).to.throw('the profile option');
+    expect(file('a.properties', `#-------\n# Shop\n#-------\n${ON}=prod\na=1`).get('a')).to.equal('1');
+  });
+
   it('see a separator that is written a little differently, and none inside a value', () => {
     for (const separator of ['!---', '#--- ', '# ---', '#-------\n# Production\n#-------']) {
       const text = `a=1\n${separator}\n${ON}=prod\n#-----\na=2`;

@@ -126,6 +126,12 @@ describe('Variables', () => {
       expect(read(fromEnv({ env: { [name]: '5' }, prefix: 'SHOP' }), 'db.max-idle')).to.equal('5');
   });
 
+  it('are read through the get of a source that wraps them, for a list too', () => {
+    const inner = fromEnv({ env: { HOSTS: 'a,b' } });
+    const wrapper = { ...inner, get: (setting) => inner.get(setting).toUpperCase() };
+    expect(read(wrapper, 'hosts', 'list')).to.eql(['A', 'B']);
+  });
+
   it('make a list of HOSTS_0 and HOSTS_1', () => {
     expect(read(fromEnv({ env: { HOSTS_1: 'b', HOSTS_0: 'a' } }), 'hosts', 'list')).to.eql(['a', 'b']);
     expect(read(file('a.env', "HOSTS__0='$a'\nHOSTS__1=b"), 'hosts', 'list')).to.eql(['$a', 'b']);

@@ -15,10 +15,7 @@ const OPERATOR = /:[-?+]?|[?+]/;
 /** `${PORT-80}` has a default, but `${max-idle}` is one name. Capitals tell them apart. */
 const BEFORE_DASH = /^[A-Z_][A-Z\d_]*(?=-)/;
 
-/**
- * Fills in the references of one setting, as Docker Compose and Spring write them. The packages that do this for
- * .env files know none of Spring's spellings, and put an empty string in place of a name that is missing.
- */
+/** Fills in the references of one setting, as Docker Compose and Spring write them. */
 export class Expansion {
   readonly #environment = variableTable(process.env, '');
   /** The templates that are being filled, outermost first, each with the name that led to it. */

@@ -4,7 +4,7 @@ import type { Plan } from '../contracts/adapter.js';
 import { type Linking, Parameter } from '../contracts/parameter.js';
 import type { ConfigSource } from '../contracts/settings.js';
 import { type ConfigTypes, type Converter, conversionBy } from './converters.js';
-import { GET_LIST, type ListSource, UnclearSetting } from './settings.js';
+import { UnclearSetting, listGetters } from './settings.js';
 
 /**
  * Injects a setting, converted. One that is missing or does not convert fails `verify()`.
@@ -45,11 +45,13 @@ function link(linker: Linking, name: string, type: string | Converter, options: 
     );
   }
 
-  const sources: ListSource[] = settings.sources();
+  const sources = settings.sources();
   for (const source of sources) {
     let raw: unknown;
     try {
-      raw = type === 'list' && source[GET_LIST] ? source[GET_LIST](name) : source.get(name);
+      // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only a key here
+      const getList = type === 'list' ? listGetters.get(source.get) : undefined;
+      raw = getList ? getList(name) : source.get(name);
     } catch (error) {
       // The error of a user's own source is left out: it may quote a value.
       const advice =

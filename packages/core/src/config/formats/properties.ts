@@ -24,9 +24,9 @@ export function parseProperties(text: string): Tree[] {
       if (!(node instanceof Pair)) continue;
       const key = node.key.trim();
       if (isProfileKey(key)) {
-        // `# ---` or `#-----` straight before a profile was meant as a separator.
-        const { hasProfile, afterSeparator } = parts.at(-1)!;
-        if (afterRuler && (hasProfile || !afterSeparator))
+        // `# ---` or `#-----` between other settings and a profile was meant as a separator.
+        const { values, hasProfile, afterSeparator } = parts.at(-1)!;
+        if (afterRuler && (hasProfile || !afterSeparator) && Object.keys(values).length > 0)
           parts.push({ values: emptyTree(), hasProfile, afterSeparator: true });
         parts.at(-1)!.hasProfile = true;
       }
@@ -40,7 +40,7 @@ export function parseProperties(text: string): Tree[] {
     if (i === 0 || hasProfile || parts[i - 1]!.hasProfile) documents.push(values);
     else Object.assign(documents.at(-1)!, values);
   }
-  return documents.filter((document) => Object.keys(document).length > 0);
+  return documents;
 }
 
 /** Cuts the text between lines. The parser makes two objects for each line, and millions would fill the heap. */
