@@ -124,10 +124,13 @@ describe('addInstance with undefined', () => {
     expect(c.getComponent(Db)).to.equal(undefined);
   });
 
-  it('is silent under a token or a string, whose type may include undefined', async () => {
+  it('warns under a token or a string too, and not of null', async () => {
     const add = () =>
-      new PicoContainer().addInstance(token('user'), undefined).addInstance('user', undefined);
-    expect(await warningsOf(add)).to.eql([]);
+      new PicoContainer()
+        .addInstance(token('db'), undefined)
+        .addInstance('mailer', undefined)
+        .addInstance('user', null);
+    expect((await warningsOf(add)).map((text) => /for (\w+),/.exec(text)[1])).to.eql(['db', 'mailer']);
   });
 });
 

@@ -141,7 +141,7 @@ describe('The picoweb command', function () {
         composeApplication(c) {
           c.addInstance(keyClass('Text'), 'secret').addInstance(keyClass('Null'), null).addInstance(Itself, Itself);
           c.addInstance(keyClass('Late'), Promise.resolve()).addInstance(keyClass('Maker'), () => 1);
-          c.addInstance(keyClass('Other'), new Map()).addInstance('unset', undefined);
+          c.addInstance(keyClass('Other'), new Map());
           c.addInstance(Whole, new Whole()).addInstance(keyClass('Fake'), { open() {} });
           c.addInstance(class Settings {}, { port: 1 }).addInstance(String, 'text').addConfig('port', undefined);
         },
@@ -154,14 +154,13 @@ describe('The picoweb command', function () {
     const { code, stdout, stderr } = await run('app.mjs', text);
     expect([code, stdout.split(' in ')[0]]).to.eql([0, 'app.mjs has no problems']);
     expect(stderr.match(/^\S.*/gm)).to.eql([
-      'app.mjs has 10 warnings.',
+      'app.mjs has 9 warnings.',
       'PICO_WRONG_INSTANCE: addInstance was given a string for Text (application).',
       'PICO_WRONG_INSTANCE: addInstance was given null for Null (application).',
       'PICO_WRONG_INSTANCE: addInstance was given the class Itself for Itself (application).',
       'PICO_WRONG_INSTANCE: addInstance was given a promise for Late (application).',
       'PICO_WRONG_INSTANCE: addInstance was given a function for Maker (application).',
       'PICO_WRONG_INSTANCE: addInstance was given an object with no method of Other for Other (application).',
-      'PICO_WRONG_INSTANCE: addInstance was given undefined for unset (application).',
       'PICO_SHORT_LIST: The constructor of Checkout (request) takes 2 parameters, and its list has 1.',
       'PICO_SHORT_LIST: The constructor of Express (request) takes 2 parameters, and its list has 0.',
       'PICO_SHORT_LIST: The factory of pair (request) takes 2 parameters, and its list has 1.',

@@ -36,7 +36,8 @@ function shortList(component: Registration, maker: string, parameters: number): 
 
 function wrongInstance(component: Registration, value: unknown): string | undefined {
   const { key } = component;
-  const what = isClass(key) ? unlike(key, value) : value === undefined && 'undefined';
+  // addInstance itself has warned of `undefined`.
+  const what = isClass(key) && value !== undefined && unlike(key, value);
   if (!what) return undefined;
   const advice = isPromise(value)
     ? 'Await it first, or return it from addFactory.'
@@ -48,7 +49,7 @@ function wrongInstance(component: Registration, value: unknown): string | undefi
 
 /** What the value is, if it plainly is no instance. A fake with some of the methods passes. It never shows a value. */
 function unlike(type: Class, value: unknown): string | undefined {
-  if (value === undefined || value === null) return String(value);
+  if (value === null) return 'null';
   if (Object(value) instanceof type) return undefined;
   if (!isObject(value)) return `a ${typeof value}`;
   if (isPromise(value)) return 'a promise';

@@ -94,8 +94,7 @@ export abstract class Registrar {
   /** Registers a ready-made value. It has no lifecycle unless `as(lifecycle())` asks for one. */
   addInstance<T>(key: Key<T>, value: NoInfer<T>): this {
     checkKey('The key', key);
-    // Under a token or a string, `undefined` may be meant, as for a token<User | undefined>.
-    if (value === undefined && isClass(key)) {
+    if (value === undefined) {
       warnOnce(
         'PICO_UNDEFINED_INSTANCE',
         `addInstance was given undefined for ${nameOf(key)}, and its dependants will get that.`,
