@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { constant, provider, scoped } from '@picoweb/core';
 import { expect } from 'chai';
 import compression from 'compression';
@@ -400,19 +401,31 @@ for (const framework of FRAMEWORKS) {
       },
     };
     for (const [does, fault] of Object.entries(FAULTS)) {
-      for (const method of ['get', 'set']) {
-        it(`gives a 5xx when ${method} ${does}, keeps the state, and recovers`, async () => {
-          const { ann, faults } = await visit(undefined, { options: { lockTimeout: 200 } });
-          faults[method] = fault;
-          const { status, text } = await ann.post('/increment');
-          expect(status).to.equal(503);
-          expect(text).to.include('PICO_SESSION_STORE');
-          if (method === 'get') expect((await ann.get('/count')).status).to.equal(503);
-          delete faults[method];
-          await until(async () => (await ann.post('/increment')).status === 200);
-          expect(await countOf(ann)).to.equal(2);
-        });
-      }
+      it(`gives a 5xx when set ${does}, keeps the state, and recovers`, async () => {
+        const { ann, faults } = await visit(undefined, { options: { lockTimeout: 200 } });
+        faults.set = fault;
+        const { status, text } = await ann.post('/increment');
+        expect(status).to.equal(503);
+        expect(text).to.include('PICO_SESSION_STORE');
+        delete faults.set;
+        await until(async () => (await ann.post('/increment')).status === 200);
+        expect(await countOf(ann)).to.equal(2);
+      });
+
+      it(`gives a 5xx when the get before a slow request's write ${does}, keeps the state, and recovers`, async () => {
+        const { server, ann, faults } = await visit(undefined, { options: { lockTimeout: 200 } });
+        const slow = ann.post('/increment/held');
+        await server.brake.reached;
+        faults['host get'] = fault;
+        expect((await ann.get('/count')).status).to.be.at.least(500);
+        await sleep(10);
+        server.brake.release();
+        const { status, text } = await slow;
+        expect(status).to.equal(503);
+        expect(text).to.include('PICO_SESSION_STORE');
+        delete faults['host get'];
+        expect((await ann.post('/increment')).body).to.eql({ count: 2 });
+      });
     }
 
     it("does not hang when the host's own read hangs", async () => {

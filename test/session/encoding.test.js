@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import { runInNewContext } from 'node:vm';
 import { all, config, constant, intercepted, persistent, record, token } from '@picoweb/core';
 import { createWebapp } from '@picoweb/core/web';
 import { expect } from 'chai';
@@ -16,18 +17,17 @@ function oneSession() {
   const store = new BareStore();
   store.records.set(ID, '{"cookie":{}}');
   const errors = [];
-  const key = () => [...store.records.keys()].find((id) => id !== ID);
   return {
     store,
     errors,
     get text() {
-      return store.records.get(key());
+      return store.records.get(ID);
     },
     set text(text) {
-      store.records.set(key(), text);
+      store.records.set(ID, text);
     },
     get components() {
-      return JSON.parse(this.text).pico.components;
+      return JSON.parse(this.text).__picoweb.components;
     },
     /** Returns a function that runs `work` on a component in a scope of its own. */
     deploy(composeSession, session, composeApplication) {
@@ -41,6 +41,8 @@ function oneSession() {
     },
   };
 }
+
+const fixture = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));
 
 const problemsOf = async (composeSession) =>
   (await failureOf(createWebapp({ composeSession }).start())).errors;
@@ -196,6 +198,92 @@ describe('the state of a session component', () => {
     });
   }
 
+  it('is refused at once if it has a million objects, and the old state stays', async () => {
+    const use = oneSession().deploy((c) => c.addComponent(Box));
+    await use(Box, (box) => (box.value = 'old'));
+    let looks = 0;
+    const counted = { enumerable: true, get: () => ++looks };
+    const many = Array.from({ length: 1_000_000 }, () => ({}));
+    Object.defineProperty(many[1000], 'seen', counted);
+    for (const value of [many, new Set(many)])
+      expect((await failureOf(use(Box, (box) => void (box.value = value)))).code).to.equal(
+        'PICO_SESSION_TOO_LARGE',
+      );
+    expect([looks, (await use(Box)).value]).to.eql([0, 'old']);
+  });
+
+  it('may be nested 1,000 deep, and is refused at 2,000 or 100,000', async () => {
+    const use = oneSession().deploy((c) => c.addComponent(Box), { maxBytes: 10_000_000 });
+    const nested = (depth) => Array.from({ length: depth }).reduce((inner) => [inner], 'core');
+    await use(Box, (box) => void (box.value = nested(1000)));
+    for (const depth of [1600, 2000, 100_000]) {
+      const error = await failureOf(use(Box, (box) => void (box.value = nested(depth))));
+      expect([error.code, error.message.includes('nested too deeply')]).to.eql([
+        'PICO_SESSION_UNSTORABLE',
+        true,
+      ]);
+    }
+    expect((await use(Box)).value.flat(1000)).to.eql(['core']);
+  });
+
+  it('keeps which of its injected objects a field has been given', async () => {
+    class Till {
+      constructor(cash, card) {
+        Object.assign(this, { chosen: card, cash, card });
+      }
+    }
+    const [cash, card] = [{ pay: 'cash' }, () => 'card'];
+    const use = oneSession().deploy((c) => c.addComponent(Till, [constant(cash), constant(card)]));
+    await use(Till, (till) => void ([till.last, till.chosen] = [till.chosen, till.cash]));
+    expect({ ...(await use(Till)) }).to.include({ chosen: cash, last: card, cash, card });
+    await use(Till, (till) => void (till.chosen = till.card));
+    expect((await use(Till)).chosen).to.equal(card);
+  });
+
+  it('names the field that is given an injected object that no field came with', async () => {
+    class Cash {}
+    class Till {
+      constructor(methods) {
+        this.methods = methods;
+      }
+    }
+    const use = oneSession().deploy(
+      (c) => c.addComponent(Till, [all(Cash)]),
+      {},
+      (c) => c.addComponent(Cash),
+    );
+    const error = await failureOf(use(Till, (till) => void (till.chosen = till.methods[0])));
+    expect([error.code, error.message.includes('field chosen')]).to.eql(['PICO_SESSION_UNSTORABLE', true]);
+  });
+
+  it('may come from another realm, where a subclass of a built-in is refused too', async () => {
+    const use = oneSession().deploy((c) =>
+      c.addComponent(Box).addFactory('map', [], () => runInNewContext('new Map()')),
+    );
+    const source =
+      '({ list: [new Date(0), /a/], map: new Map([[1, new Set([2])]]), bytes: new Uint8Array(2) })';
+    await use(Box, (box) => void (box.value = runInNewContext(source)));
+    expect((await use(Box)).value).to.eql({
+      list: [new Date(0), /a/],
+      map: new Map([[1, new Set([2])]]),
+      bytes: new Uint8Array(2),
+    });
+    const basket = runInNewContext('new (class Basket extends Map {})()');
+    expect((await failureOf(use(Box, (box) => void (box.value = basket)))).message).to.include(
+      'instance of Basket',
+    );
+    expect((await failureOf(use('map'))).code).to.equal('PICO_SESSION_UNSTORABLE');
+  });
+
+  it('is not decoded for a component that the request does not use', async () => {
+    const session = oneSession();
+    const use = session.deploy((c) => c.addComponent(Box).addFactory('other', [], () => ({ count: 0 })));
+    await use(Box);
+    session.text = session.text.replace('[{', 'no state[{');
+    await use('other', (other) => other.count++);
+    expect([session.errors, session.components.Box.state.slice(0, 8)]).to.eql([[], 'no state']);
+  });
+
   it('is refused over maxBytes, and the old state stays', async () => {
     const use = oneSession().deploy((c) => c.addComponent(Box), { maxBytes: 100 });
     await use(Box, (box) => (box.value = 'x'.repeat(80)));
@@ -272,7 +360,7 @@ describe('session state between deploys', () => {
     const session = oneSession();
     const use = session.deploy((c) => c.addComponent(Box));
     await use(Box);
-    const newer = (session.text = '{"cookie":{},"pico":{"format":2}}');
+    const newer = (session.text = '{"cookie":{},"__picoweb":{"format":3}}');
     expect((await failureOf(use(Box))).code).to.equal('PICO_SESSION_NEWER');
     expect(session.text).to.equal(newer);
   });
@@ -305,9 +393,7 @@ describe('session state between deploys', () => {
   });
 
   it('opens whole from a record of format 1', async () => {
-    const { key, record } = JSON.parse(
-      readFileSync(new URL('fixtures/format-1.json', import.meta.url), 'utf8'),
-    );
+    const { key, record } = fixture('format-1');
     const session = oneSession();
     session.store.records.set(key, JSON.stringify(record));
     const use = session.deploy((c) =>
@@ -331,6 +417,35 @@ describe('session state between deploys', () => {
     expect(session.components.unknown).to.eql(record.pico.components.unknown);
     expect(session.errors).to.eql([]);
   });
+
+  it('opens whole from a record of format 2, and is written back as it was', async () => {
+    const record = fixture('format-2');
+    const session = oneSession();
+    session.text = JSON.stringify(record);
+    const cash = {};
+    class Till {
+      constructor(cash) {
+        this.cash = cash;
+      }
+    }
+    const use = session.deploy((c) =>
+      c.as(persistent({ version: 3, classes: { line: Line } })).addComponent(Cart, Till, [constant(cash)]),
+    );
+    const notes = session.deploy((c) => c.addComponent(Box), { name: 'notes' });
+    const cart = await use(Cart);
+    expect({ ...cart }).to.eql({
+      cash,
+      lines: new Map([['tea', new Line('tea', 2)]]),
+      opened: new Date('2026-01-02T03:04:05.678Z'),
+      token: Buffer.from('abc'),
+      owner: cart,
+      chosen: cash,
+    });
+    expect(cart.chosen).to.equal(cash);
+    expect(await notes(Box, (box) => (box.value += '!'))).to.equal('kept!');
+    await notes(Box, (box) => (box.value = 'kept'));
+    expect([JSON.parse(session.text), session.errors]).to.eql([record, []]);
+  });
 });
 
 describe('damaged session state', () => {
@@ -339,12 +454,11 @@ describe('damaged session state', () => {
   }
   const withState = (state) => (text) => {
     const stored = JSON.parse(text);
-    stored.pico.components.Box.state = state;
+    stored.__picoweb.components.Box.state = state;
     return JSON.stringify(stored);
   };
   for (const [what, damage, other] of [
-    ['a truncated record', (text) => text.slice(0, -20), 'fresh'],
-    ['a record of another shape', () => '{"pico":[]}', 'fresh'],
+    ['a record of another shape', () => '{"cookie":{},"__picoweb":[]}', 'fresh'],
     ['truncated state', withState('[{"value":1},"sec'), 'kept'],
     ['state with a __proto__ key', withState('[{"__proto__":1},{"admin":2},true]'), 'kept'],
     [
@@ -376,6 +490,19 @@ describe('damaged session state', () => {
       expect(session.errors.map(({ code }) => code)).to.eql(['PICO_SESSION_UNREADABLE']);
     });
   }
+
+  it('is reported once for a truncated record of format 1, and what it held starts fresh', async () => {
+    const { key, record } = fixture('format-1');
+    const session = oneSession();
+    session.store.records.set(key, JSON.stringify(record).slice(0, -20));
+    session.store.get = (id, done) =>
+      Promise.resolve()
+        .then(() => JSON.parse(session.store.records.get(id) ?? 'null'))
+        .then((found) => done(null, found), done);
+    const use = session.deploy((c) => c.addComponent(Box));
+    expect([(await use(Box)).value, (await use(Box)).value]).to.eql(['fresh', 'fresh']);
+    expect(session.errors.map(({ code }) => code)).to.eql(['PICO_SESSION_UNREADABLE']);
+  });
 
   it('starts from a new instance when fromSession fails half-way', async () => {
     class Fussy {

@@ -75,7 +75,8 @@ describe('expiry', () => {
           session: { store, maxAge: 300 },
         });
         await times(20, () => server.visitor().post('/increment'));
-        await until(() => ![...store.records.keys()].some((key) => key.startsWith('pico-')));
+        await until(() => server.events.filter((event) => event === 'dispose 1').length === 20);
+        expect(await liveRecords(store)).to.eql([]);
         expect(server.events.filter((event) => event === 'stop 1')).to.have.length(20);
       },
       ['a store without touch'],

@@ -12,7 +12,7 @@ function failing(count, skip = 0) {
 }
 
 function expireAll({ records }) {
-  for (const id of records.keys()) if (!id.startsWith('pico-')) records.delete(id);
+  records.clear();
 }
 
 for (const framework of FRAMEWORKS) {
@@ -135,7 +135,7 @@ for (const framework of FRAMEWORKS) {
       const stream = ann.get('/stream');
       await stream.started;
       expireAll(store);
-      await until(() => store.records.size === 0);
+      await until(() => server.events.includes('dispose 1'));
       server.brake.release();
       expect((await stream).text).to.equal('outcome: PICO_SESSION_ENDED');
       expect(await liveRecords(store)).to.eql([]);
@@ -144,10 +144,9 @@ for (const framework of FRAMEWORKS) {
   });
 
   describe(`${framework.name}: a session that is given a longer life`, () => {
-    it('takes its record along, also while an earlier extension is under way', async () => {
+    it('keeps it, although a request that began earlier ends later', async () => {
       const [HOUR, MONTH] = [3600_000, 30 * 24 * 3600_000];
       const store = new BareStore();
-      const faults = withFaults(store);
       const server = await serveCounter(framework, {
         session: { store, maxAge: HOUR },
         routes: (app) =>
@@ -161,13 +160,14 @@ for (const framework of FRAMEWORKS) {
       });
       const ann = server.visitor();
       await ann.post('/increment');
-      faults.get = (_, proceed) => server.brake.wait().then(proceed);
-      await ann.post('/remember', { ms: 2 * HOUR });
+      const slow = ann.twin().post('/increment/held');
       await server.brake.reached;
       await ann.post('/remember', { ms: MONTH });
       server.brake.release();
-      await until(async () => (await liveRecords(store))[0].cookie.maxAge > MONTH - HOUR, 1500);
-      expect(await countOf(ann)).to.equal(1);
+      await slow;
+      const [{ cookie }] = await liveRecords(store);
+      expect(new Date(cookie.expires) - Date.now()).to.be.above(MONTH - HOUR);
+      expect(await countOf(ann)).to.equal(2);
     });
   });
 

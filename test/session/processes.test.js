@@ -172,12 +172,12 @@ for (const framework of [EXPRESSES[1], FASTIFY]) {
         let beforeWrite;
         class Hesitant extends RedisStore {
           async set(id, ...args) {
-            if (id.startsWith('pico-')) await beforeWrite?.();
+            await beforeWrite?.();
             return super.set(id, ...args);
           }
         }
         const server = await serveCounter(framework, {
-          session: { store: new Hesitant({ client: redis, prefix }), maxAge: 60_000 },
+          session: { store: new Hesitant({ client: redis, prefix: `${prefix}sess:` }), maxAge: 60_000 },
           options,
         });
         const ann = server.visitor();
@@ -185,8 +185,9 @@ for (const framework of [EXPRESSES[1], FASTIFY]) {
         beforeWrite = async () =>
           redis.set((await redis.keys(`${prefix}lock:*`))[0], 'another holder', { PX: 1000 });
         expect((await ann.post('/increment')).status).to.equal(503);
+        beforeWrite = undefined;
         expect(await countOf(ann)).to.equal(1);
-        expect(await redis.ttl((await redis.keys(`${prefix}pico-*`))[0])).to.be.within(60, 121);
+        expect(await redis.ttl((await redis.keys(`${prefix}sess:*`))[0])).to.be.within(30, 60);
       });
     });
   }

@@ -64,10 +64,11 @@ export function inFiles(path) {
     afterTest(() => rmSync(path, { recursive: true, force: true, maxRetries: 3 }));
   }
   const store = new (fileStore(session))({ path, retries: 0, reapInterval: -1, logFn() {} });
+  const get = store.get.bind(store);
   store.all = (done) =>
     store.list((error, files) => {
       const read = (file) =>
-        promisify((found) => store.get(file.replace('.json', ''), (_, record) => found(null, record)))();
+        promisify((found) => get(file.replace('.json', ''), (_, record) => found(null, record)))();
       Promise.all(files.map(read)).then((records) => done(error, records.filter(Boolean)));
     });
   return { store, path };
@@ -81,20 +82,26 @@ export const STORES = {
   'connect-redis': async (test) => onRedis(await redisUrl(test)),
 };
 
-/** The records that hold components. */
+/** The state of each webapp in each session that has any. */
 export async function liveRecords(store) {
   const all = await promisify((done) => void store.all(done))();
-  return Object.values(all).filter((record) => record.pico?.components);
+  return Object.values(all).flatMap(entriesIn);
 }
 
-/** Has the store's methods, for the records of components alone, go through `faults[method]` while that is set. */
+function entriesIn(record) {
+  return Object.entries(record.__picoweb ?? {})
+    .filter(([field, entries]) => field.startsWith('components') && Object.keys(entries).length > 0)
+    .map(([, entries]) => ({ cookie: record.cookie, entries }));
+}
+
+/** Has a write with the state of components go through `faults.set`, and any call through `faults['host <method>']`. */
 export function withFaults(store) {
   const faults = {};
   for (const name of ['get', 'set', 'destroy']) {
     const original = store[name];
     store[name] = function (id, ...args) {
       const proceed = () => original.call(this, id, ...args);
-      const fault = faults[id.startsWith('pico-') ? name : `host ${name}`];
+      const fault = faults[`host ${name}`] ?? (name === 'set' && entriesIn(args[0]).length > 0 && faults.set);
       return fault ? fault(args.at(-1), proceed) : proceed();
     };
   }

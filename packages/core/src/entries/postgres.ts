@@ -1,1 +1,5 @@
-export {};
+export {
+  type PostgresCoordinatorOptions,
+  type PostgresPool,
+  postgresCoordinator,
+} from '../session/postgres/coordinator.js';

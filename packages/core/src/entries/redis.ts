@@ -1,2 +1,2 @@
-export type { RedisClient } from '../session/redis/commands.js';
+export type { RedisClient } from '../session/redis/client.js';
 export { type RedisCoordinatorOptions, redisCoordinator } from '../session/redis/coordinator.js';

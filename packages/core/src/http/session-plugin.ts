@@ -2,11 +2,12 @@ import { PicoError } from '../base/errors.js';
 import { context } from '../scope/context.js';
 import type { ScopeSession } from '../scope/scope-session.js';
 import type { Scope } from '../scope/scope.js';
-import type { CookieCarrier, PluginSession, SessionData } from '../session/plugin-session.js';
-import { type SessionStore, type StoreCallback, isSessionStore } from '../session/session-store.js';
+import type { CookieCarrier, PluginSession } from '../session/plugin-session.js';
+import { SessionCopy } from '../session/session-copy.js';
+import { type SessionData, type SessionStore, isSessionStore } from '../session/session-store.js';
 import type { Sessions } from '../session/sessions.js';
 import { call } from '../session/store-call.js';
-import { destroyingAs } from '../session/store-watch.js';
+import { destroyingAs } from '../session/store-guard.js';
 import type { Host, HostRequest } from './host.js';
 import type { TrackedRequest } from './tracked-request.js';
 
@@ -14,16 +15,16 @@ import type { TrackedRequest } from './tracked-request.js';
 export interface SessionPlugin {
   /** How to add it to an app. It completes advice in errors. */
   readonly setUp: string;
-  /** Whether a failure to save the session comes too late to change the response's status. */
+  /** Whether it saves, and renews the cookie's expiry, from inside the response's `end` and not in a hook before it. */
   readonly savesLate: boolean;
   idOf(session: object): unknown;
-  /** When the store will drop the session, once this request is over. */
-  expiryOf(session: object, store: SessionStore): number | undefined;
   requestOf(session: object): HostRequest | undefined;
+  /** Whether `regenerate` takes the names of keys to keep. */
+  readonly keepsKeys: boolean;
 }
 
 type SessionObject = SessionData &
-  Record<'regenerate' | 'destroy' | 'save', (callback: StoreCallback) => unknown> & { touch(): void };
+  Record<'regenerate' | 'destroy' | 'touch', (...args: unknown[]) => unknown>;
 
 /** The session of a request. `regenerate`, `reload` and `destroy` replace the object, so it is read anew each time. */
 class SessionOfRequest implements PluginSession {
@@ -34,15 +35,8 @@ class SessionOfRequest implements PluginSession {
     readonly store: SessionStore,
   ) {}
 
-  get savesLate(): boolean {
-    return this.host.sessionPlugin.savesLate;
-  }
-
-  save(): Promise<unknown> | undefined {
-    const { data } = this;
-    // As the plugin does before it saves: a slow request must not store a session that has already run out.
-    data?.touch();
-    return data && call((done) => data.save(done));
+  touch(): void {
+    if (this.host.sessionPlugin.savesLate) this.data?.touch();
   }
 
   get data(): SessionObject | undefined {
@@ -53,12 +47,9 @@ class SessionOfRequest implements PluginSession {
     return idOf(this.host, this.data);
   }
 
-  get expires(): number | undefined {
-    return this.data && this.host.sessionPlugin.expiryOf(this.data, this.store);
-  }
-
-  regenerate(): Promise<unknown> {
-    return call((done) => this.data!.regenerate(done));
+  regenerate(keys?: string[]): Promise<unknown> {
+    const first = keys && this.host.sessionPlugin.keepsKeys ? [keys] : [];
+    return call((done) => this.data!.regenerate(...first, done));
   }
 
   destroy(): Promise<unknown> {
@@ -80,8 +71,7 @@ export function sessionMaker(tracked: TrackedRequest, scope: Scope, sessions: Se
   const { host, request } = tracked;
   const inTime = !scope.runtime.usesSessions || isUsable(host, request);
   if (scope.runtime.usesSessions && inTime) {
-    sessions.watch(request.sessionStore as SessionStore);
-    watchClassOf(host, request.session as object);
+    takeIn(host, request, sessions);
   }
   return () => {
     if (scope.runtime.usesSessions ? inTime : isUsable(host, request))
@@ -96,6 +86,21 @@ export function sessionMaker(tracked: TrackedRequest, scope: Scope, sessions: Se
       advice: `Use ${host.sessionPlugin.setUp} in its place.`,
     });
   };
+}
+
+/** Puts the request's session under the store's guard, which the plugin's `get` has passed by if it is only now put on. */
+function takeIn(host: Host, request: HostRequest, sessions: Sessions): void {
+  const guard = sessions.guard(request.sessionStore as SessionStore);
+  const session = request.session as SessionData;
+  const id = idOf(host, session)!;
+  watchClassOf(host, session);
+  if (SessionCopy.find(id, session) === undefined && bringsCookieWith(request, id)) guard.adopt(id, session);
+  else SessionCopy.of(id, session);
+}
+
+function bringsCookieWith(request: HostRequest, id: string): boolean {
+  const cookie = (request as { headers?: { cookie?: string } }).headers?.cookie;
+  return cookie?.includes(encodeURIComponent(id)) === true;
 }
 
 export function mountedTooLate({ setUp, sessionPlugin }: Host): PicoError {
@@ -124,7 +129,7 @@ function watchClassOf(host: Host, session: object): void {
       const request = host.sessionPlugin.requestOf(this);
       const scope = request ? ((request.pico ?? undefined) as Scope | undefined) : context.getStore();
       const leave = (): unknown =>
-        destroyingAs({ scope, replaces: name === 'regenerate' ? this : undefined }, () =>
+        destroyingAs({ scope, session: this, regenerates: name === 'regenerate' }, () =>
           original.apply(this, args),
         );
       return scope === undefined ? leave() : scope.run(leave);

@@ -1,23 +1,18 @@
+import { types } from 'node:util';
 import { DevalueError, parse, stringify } from 'devalue';
 import { PicoError } from '../base/errors.js';
 import type { Class } from '../base/keys.js';
+import { tooLarge } from './record.js';
 
 type Handlers = Record<string, (value: unknown) => unknown>;
 
-/** NewInstance-in classes whose contents are not in their fields. A subclass of one would come back as its base. */
-export const OPAQUE: readonly Class[] = [
-  Array,
-  Map,
-  Set,
-  Date,
-  RegExp,
-  WeakMap,
-  WeakSet,
-  Promise,
-  Error,
-  URL,
-  URLSearchParams,
-];
+/** devalue recurses, and Node's stack holds little more. What is written must be readable from a deeper call too. */
+const DEEPEST = 1500;
+
+/** Stands for an injected object that a component has put in another field. It names the field that it came in. */
+export class Injected {
+  constructor(readonly field: string) {}
+}
 
 /** devalue names the field only in errors of its own, so a value that it would degrade is swapped for one that it refuses. */
 function refusal(): () => void {
@@ -31,18 +26,24 @@ export class Codec {
   /** The component whose state is being handled, for state that points back to it. */
   #self: object | undefined;
   #refused: unknown;
+  /** The bytes that the text may still take, going by the least that each value needs. */
+  #room = 0;
+  #objects = 0;
 
   constructor(
     private readonly name: string,
     classes: ReadonlyMap<string, Class>,
+    private readonly maxBytes: number,
   ) {
     this.#reducers = {
-      Self: (value) => value === this.#self,
+      Self: (value) => (this.#count(value), value === this.#self),
+      Injected: (value) => value instanceof Injected && [value.field],
       // devalue would store the whole pool that a small Buffer is a slice of, other people's data included.
       Buffer: (value) => Buffer.isBuffer(value) && [value.toString('base64')],
     };
     this.#revivers = {
       Self: () => this.#self,
+      Injected: (value) => new Injected((value as [string])[0]),
       Buffer: (value) => Buffer.from((value as [string])[0], 'base64'),
     };
     for (const [className, type] of classes) {
@@ -59,16 +60,38 @@ export class Codec {
     };
   }
 
-  encode(state: unknown, self: object): string {
+  /** Gives up as soon as the text must be longer than both `maxBytes` and the `stored` length. */
+  encode(state: unknown, self: object, stored: number): string {
     this.#self = self;
+    this.#room = Math.max(this.maxBytes, stored);
+    this.#objects = 0;
+    // `toSession` may return the component itself only if something says what its state is.
+    const root = state === self ? { ...self } : state;
     try {
-      // `toSession` may return the component itself only if something says what its state is.
-      return stringify(state === self ? { ...self } : state, this.#reducers);
+      const text = stringify(root, this.#reducers);
+      if (this.#objects > DEEPEST && isTooDeep(root, DEEPEST, new Set([self]))) throw this.#tooDeep();
+      return text;
     } catch (cause) {
-      throw cause instanceof DevalueError ? this.#unstorable(cause) : cause;
+      if (cause instanceof DevalueError) throw this.#unstorable(cause);
+      throw types.isNativeError(cause) && cause.message.includes('call stack') ? this.#tooDeep() : cause;
     } finally {
       this.#self = this.#refused = undefined;
     }
+  }
+
+  #count(value: unknown): void {
+    if (typeof value === 'object' && value !== null) this.#objects++;
+    this.#room -= leastSize(value);
+    if (this.#room < 0)
+      throw tooLarge(`more than ${this.maxBytes} bytes for ${this.name} alone`, this.maxBytes);
+  }
+
+  #tooDeep(): PicoError {
+    const summary = `${this.name} cannot be stored in the session: its state is nested too deeply.`;
+    return new PicoError('PICO_SESSION_UNSTORABLE', summary, {
+      path: [{ name: this.name }],
+      advice: 'Keep a long chain of objects as an array.',
+    });
   }
 
   decode(text: string, self: object): unknown {
@@ -84,7 +107,7 @@ export class Codec {
     const value: unknown = this.#refused ?? cause.value;
     const type =
       typeof value === 'object' ? (Object.getPrototypeOf(value) as object | null)?.constructor : undefined;
-    const isInstanceOfClass = type !== undefined && type !== Object;
+    const isInstanceOfClass = type !== undefined && type.name !== 'Object';
     const what = isInstanceOfClass
       ? `it is an instance of ${type.name}`
       : cause.message.replace('Cannot stringify', 'state cannot hold');
@@ -100,14 +123,32 @@ function isInstance(value: unknown, prototype: object): value is object {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === prototype;
 }
 
-const KEPT_WHOLE = new Set<unknown>([
-  Object.prototype,
-  null,
-  ...OPAQUE.map((type) => type.prototype as object),
-]);
-
+/** devalue would store a subclass of Map, say, as a Map. Its prototype is further from the root than a built-in's. */
 function isDegraded(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null || KEPT_WHOLE.has(Object.getPrototypeOf(value)))
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Reflect.getPrototypeOf(value);
+  const parent = prototype && Reflect.getPrototypeOf(prototype);
+  return parent !== null && Reflect.getPrototypeOf(parent) !== null && !ArrayBuffer.isView(value);
+}
+
+/** A value takes a character and a comma at least, and so does each place in a collection. */
+function leastSize(value: unknown): number {
+  if (typeof value === 'string') return value.length + 2;
+  if (typeof value !== 'object' || value === null) return 2;
+  // A sparse array takes less than its length, and is unlikely to have these very places filled.
+  if (Array.isArray(value))
+    return value.length >> 1 in value && value.length >> 3 in value ? value.length * 2 : 2;
+  if (!(Symbol.toStringTag in value)) return 2;
+  if (types.isMap(value) || types.isSet(value)) return value.size * 2;
+  return types.isAnyArrayBuffer(value) ? value.byteLength : 2;
+}
+
+function isTooDeep(value: unknown, levels: number, seen: Set<unknown>): boolean {
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || seen.has(value))
     return false;
-  return OPAQUE.some((type) => value instanceof type);
+  if (levels === 0) return true;
+  seen.add(value);
+  const parts = types.isMap(value) ? [...value].flat() : types.isSet(value) ? value : Object.values(value);
+  for (const part of parts) if (isTooDeep(part, levels - 1, seen)) return true;
+  return false;
 }

@@ -1,6 +1,7 @@
 import { PicoError } from '../base/errors.js';
 import { isObject } from '../base/stand-in.js';
 import { type Dep, Parameter } from '../contracts/parameter.js';
+import { Injected } from './codec.js';
 import { type Entry, isEntry } from './record.js';
 import { type StateSnapshot, snapshotOf, stillFits } from './state-snapshot.js';
 import type { OwnState, StateType } from './state-type.js';
@@ -16,6 +17,8 @@ export class LiveComponent {
   /** The state as last read or stored, encoded. Any other means that the component has changed. */
   private baseline: string | undefined = undefined;
   private snapshot: StateSnapshot | undefined = undefined;
+  /** The length of the state that it was restored from, which it may keep whatever the limit is now. */
+  private storedLength = 0;
   private readonly instance: Fields & OwnState;
   private readonly injected: unknown[] = [];
   /** The fields as the constructor left them. */
@@ -49,8 +52,8 @@ export class LiveComponent {
 
   encode(): string {
     const instance = this.instance;
-    if (instance.toSession !== undefined) return this.type.codec.encode(instance.toSession(), instance);
-    return this.type.codec.encode(this.state(), instance);
+    const state = instance.toSession === undefined ? this.state() : instance.toSession();
+    return this.type.codec.encode(state, instance, this.storedLength);
   }
 
   private state(): Fields {
@@ -63,11 +66,25 @@ export class LiveComponent {
   }
 
   private copyField(name: string | symbol, state: Fields): void {
-    const value = this.instance[name];
-    if (this.isWiring(name, value)) return;
+    let value = this.instance[name];
+    if (this.isWiring(name, value)) {
+      if (Object.is(value, this.initial[name]) || !this.injected.includes(value)) return;
+      value = this.referenceTo(value, name);
+    }
     // The codec refuses this name, and an assignment would hide it.
     if (name === '__proto__') Object.defineProperty(state, name, { value, enumerable: true });
     else state[name] = value;
+  }
+
+  /** Names an injected object that has been put in the field `name`, by a field that the constructor put it in. */
+  private referenceTo(value: unknown, name: string | symbol): Injected {
+    const fields = Object.keys(this.initial).filter((field) => this.initial[field] === value);
+    const field = fields.find((other) => this.instance[other] === value) ?? fields[0];
+    if (field !== undefined) return new Injected(field);
+    throw this.type.refusal(
+      `its field ${String(name)} has been given an injected object that the constructor put in no field`,
+      'Keep that object in a field of its own, or store a name for the choice.',
+    );
   }
 
   /** Encodes the present state, and takes it for the one that later changes are told from. */
@@ -101,6 +118,7 @@ export class LiveComponent {
     const { codec, version, migrate } = this.type;
     const instance = this.instance;
     if (!isEntry(entry)) throw new TypeError('its entry has no version or no state');
+    this.storedLength = entry.state.length;
     let state = codec.decode(entry.state, instance);
     if (entry.version < version && migrate !== undefined) state = migrate(state, entry.version);
     if (instance.fromSession !== undefined) instance.fromSession(state);
@@ -114,16 +132,24 @@ export class LiveComponent {
     const initial = this.initial;
     // An instance that is brought up to date sheds the fields that another request has taken out of the state.
     for (const name of Object.keys(instance)) {
-      if (Object.hasOwn(state, name) || this.isWiring(name, instance[name])) continue;
+      const isMethod = typeof instance[name] === 'function' && !this.injected.includes(instance[name]);
+      if (Object.hasOwn(state, name) || isMethod) continue;
       if (!Object.hasOwn(initial, name)) delete instance[name];
-      else if (this.injected.includes(initial[name])) instance[name] = initial[name];
+      else if (instance[name] !== initial[name] && this.injected.includes(initial[name]))
+        instance[name] = initial[name];
     }
     for (const name of Object.keys(state)) {
+      const value = (state as Fields)[name];
+      if (value instanceof Injected) {
+        // The field that it names may be gone since an earlier deploy, and then this one keeps its initial value.
+        if (Object.hasOwn(initial, value.field)) instance[name] = initial[value.field];
+        continue;
+      }
       // What was a field in an earlier deploy may be a method or an accessor now.
       const isField = Object.hasOwn(instance, name)
         ? typeof instance[name] !== 'function'
         : !(name in instance);
-      if (isField) instance[name] = (state as Fields)[name];
+      if (isField) instance[name] = value;
     }
   }
 }

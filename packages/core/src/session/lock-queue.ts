@@ -1,101 +1,89 @@
 import { PicoError } from '../base/errors.js';
-import type { StoreCall } from './store-call.js';
 
-/** One caller's hold on a key within this process. */
-export class Turn {
+/** One caller's hold on a key within this process. `Note` is what it tells others of its work. */
+export class Turn<Note = never> {
   /** Set once the turn has been given up or taken away. */
   over = false;
-  /** The latest write made in this turn. Whoever takes the turn by force must let it land first. */
-  writing: StoreCall | undefined = undefined;
+  note: Note | undefined = undefined;
 
-  constructor(private readonly line: Line) {}
+  constructor(private readonly line: Line<Note>) {}
 
   leave(): void {
     if (this.over) return;
     this.over = true;
     const { line } = this;
-    const first = line.waiters?.values().next().value;
-    line.holder = first && new Turn(line);
-    if (first !== undefined) first.admit(line.holder!);
-    else if (lines.size > IDLE_LINES) lines.delete(line.key);
+    const admit = line.waiters?.values().next().value;
+    line.holder = admit && new Turn(line);
+    if (admit !== undefined) admit(line.holder!);
+    else if (line.lines.size > IDLE_LINES) line.lines.delete(line.key);
   }
 }
 
-interface Waiter {
-  admit(turn: Turn): void;
-}
-
-interface Line {
+interface Line<Note> {
   readonly key: string;
-  holder: Turn | undefined;
-  waiters: Set<Waiter> | undefined;
+  readonly lines: Map<string, Line<Note>>;
+  holder: Turn<Note> | undefined;
+  waiters: Set<(turn: Turn<Note>) => void> | undefined;
   /** How many of the waiters count towards `maxWaiters`. */
   counted: number;
 }
 
-export interface TurnRequest {
-  readonly timeout: number;
+export interface WaitOptions {
   /** Unset for housekeeping, which neither counts nor is turned away. */
-  readonly maxWaiters?: number | undefined;
-  readonly signal?: (() => AbortSignal) | undefined;
+  readonly maxWaiters?: number;
+  readonly signal?: () => AbortSignal;
   /** Take the turn from its holder when the time is up. */
-  readonly force?: boolean | undefined;
+  readonly force?: boolean;
 }
 
-/** Shared by all webapps, as they may share a store. */
-const lines = new Map<string, Line>();
 /** So many lines may stay without a holder: a map that is nearly empty is allocated anew at almost every change. */
 const IDLE_LINES = 16;
 
-/** Waits for the key, first come, first served. */
-export function takeTurn(key: string, request: TurnRequest): Turn | Promise<Turn> {
-  let line = lines.get(key);
-  if (line === undefined) lines.set(key, (line = { key, holder: undefined, waiters: undefined, counted: 0 }));
-  return line.holder === undefined ? (line.holder = new Turn(line)) : joinLine(line, request);
-}
+/** Has the callers of one process take turns at each key, first come, first served. */
+export class LockQueue<Note = never> {
+  readonly #lines = new Map<string, Line<Note>>();
 
-function joinLine(line: Line, request: TurnRequest): Promise<Turn> {
-  const { timeout, maxWaiters, force } = request;
-  if (maxWaiters !== undefined && line.counted >= maxWaiters)
-    throw busy(`${maxWaiters} requests are already waiting for it`);
-  const weight = maxWaiters === undefined ? 0 : 1;
-  const signal = request.signal?.();
-  if (signal?.aborted) throw clientLeft();
+  constructor(private readonly timedOut: (timeout: number) => PicoError) {}
 
-  return new Promise((resolve, reject) => {
-    const stepOut = (): void => {
-      line.waiters!.delete(waiter);
-      line.counted -= weight;
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', aborted);
-    };
-    const waiter: Waiter = {
-      admit(turn) {
-        stepOut();
-        resolve(turn);
-      },
-    };
-    const aborted = (): void => {
-      stepOut();
-      reject(clientLeft());
-    };
-    const timer = setTimeout(() => {
-      if (force) return waiter.admit(seize(line));
-      stepOut();
-      reject(heldTooLong(timeout));
-    }, timeout);
-    signal?.addEventListener('abort', aborted);
-    (line.waiters ??= new Set()).add(waiter);
-    line.counted += weight;
-  });
-}
+  noteOfHolder(key: string): Note | undefined {
+    return this.#lines.get(key)?.holder?.note;
+  }
 
-function seize(line: Line): Turn {
-  const turn = new Turn(line);
-  const holder = line.holder!;
-  turn.writing = holder.writing;
-  holder.over = true;
-  return (line.holder = turn);
+  take(key: string, timeout: number, options?: WaitOptions): Turn<Note> | Promise<Turn<Note>> {
+    const lines = this.#lines;
+    let line = lines.get(key);
+    if (line === undefined)
+      lines.set(key, (line = { key, lines, holder: undefined, waiters: undefined, counted: 0 }));
+    return line.holder === undefined ? (line.holder = new Turn(line)) : this.#wait(line, timeout, options);
+  }
+
+  #wait(line: Line<Note>, timeout: number, options: WaitOptions = {}): Promise<Turn<Note>> {
+    const { maxWaiters, force } = options;
+    if (maxWaiters !== undefined && line.counted >= maxWaiters)
+      throw busy(`${maxWaiters} requests are already waiting for it`);
+    const weight = maxWaiters === undefined ? 0 : 1;
+    const signal = options.signal?.();
+    if (signal?.aborted) throw clientLeft();
+
+    return new Promise((resolve, reject) => {
+      const stepOut = (): void => {
+        line.waiters!.delete(admit);
+        line.counted -= weight;
+        clearTimeout(timer);
+        signal?.removeEventListener('abort', aborted);
+      };
+      const admit = (turn: Turn<Note>): void => (stepOut(), resolve(turn));
+      const aborted = (): void => (stepOut(), reject(clientLeft()));
+      const timer = setTimeout(() => {
+        if (!force) return (stepOut(), reject(this.timedOut(timeout)));
+        line.holder!.over = true;
+        admit((line.holder = new Turn(line)));
+      }, timeout);
+      signal?.addEventListener('abort', aborted);
+      (line.waiters ??= new Set()).add(admit);
+      line.counted += weight;
+    });
+  }
 }
 
 function busy(why: string): PicoError {
@@ -109,13 +97,14 @@ export function heldTooLong(timeout: number): PicoError {
   return busy(`other requests have held it for ${timeout} ms`);
 }
 
-export function endedWhileWaiting(): PicoError {
-  const summary = 'The session ended, or got a new id, while this request waited for it.';
-  return new PicoError('PICO_SESSION_BUSY', summary, {
-    advice: 'The client may try again, with the cookie that it has now.',
-  });
-}
-
 export function clientLeft(): PicoError {
   return new PicoError('PICO_ABORTED', 'The client left while its request waited for the session.');
+}
+
+export function leaseLost(): PicoError {
+  const summary = "The session's lock was lost, so this change does not count as stored.";
+  return new PicoError('PICO_SESSION_LEASE_LOST', summary, {
+    advice:
+      'The session ended meanwhile, the process stood still for longer than its lease, or processes share the store without a coordinator. The client may try again.',
+  });
 }

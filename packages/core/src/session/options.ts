@@ -1,12 +1,13 @@
 import { invalidArgument } from '../base/errors.js';
 import { checkOptions, count, duration } from '../base/limits.js';
-import { type SessionCoordinator, localCoordinator } from './coordinator.js';
+import type { SessionCoordinator } from './coordinator.js';
 import { type SessionStore, isSessionStore } from './session-store.js';
 
+/** How a webapp keeps its session components. */
 export interface SessionOptions {
-  /** Keeps locks and deadlines. The default serves one process; for more, see `redisCoordinator`. */
+  /** Keeps locks and deadlines. One process needs none; for more, see `redisCoordinator` and `postgresCoordinator`. */
   readonly coordinator?: SessionCoordinator;
-  /** The session plugin's store. Requests show it anyway; given here, expired sessions are swept before the first one. */
+  /** The session plugin's store. Given here, it is guarded and swept from the start, even with no session components. */
   readonly store?: SessionStore | undefined;
   /** How long a request waits for its session, and for each call to the store, in milliseconds; 10,000 unless given. */
   readonly lockTimeout?: number;
@@ -20,7 +21,10 @@ export interface SessionOptions {
   readonly name?: string;
 }
 
-export type SessionSettings = Required<Omit<SessionOptions, 'store'>> & Pick<SessionOptions, 'store'>;
+export type SessionSettings = Required<Omit<SessionOptions, 'store' | 'coordinator'>> & {
+  readonly store: SessionStore | undefined;
+  readonly coordinator: SessionCoordinator | undefined;
+};
 
 export function withDefaults(options: SessionOptions): SessionSettings {
   checkOptions('session', options, [
@@ -32,10 +36,10 @@ export function withDefaults(options: SessionOptions): SessionSettings {
     'sweepInterval',
     'name',
   ]);
-  const { coordinator = localCoordinator(), store, name = '' } = options;
+  const { coordinator, store, name = '' } = options;
   if (store !== undefined && !isSessionStore(store))
     throw invalidArgument('session.store', 'a session store', store);
-  if (typeof coordinator?.lock !== 'function') {
+  if (coordinator !== undefined && typeof coordinator?.lock !== 'function') {
     throw invalidArgument(
       'session.coordinator',
       'a coordinator, such as redisCoordinator(client)',

@@ -1,100 +1,72 @@
-import { hash } from 'node:crypto';
-import { PicoError } from '../base/errors.js';
+// Format 2: the state of components is under one key of the session's own record.
+import { PicoError, messageOf } from '../base/errors.js';
+import { isObject } from '../base/stand-in.js';
+import type { SessionData } from './session-store.js';
 
-const FORMAT = 1;
-const PREFIX = 'pico-';
+export const FORMAT = 2;
+/** Not `__pico`, which processes that write format 1 set to `true`. */
+export const STATE_KEY = '__picoweb';
+/** What a new session starts with. It says that there is no record of format 1 to look for. */
+export const NO_STATE: State = Object.freeze({ format: FORMAT });
 
-/** One component's stored state. Entries that this process does not know are carried along as they are. */
+/** What is under `STATE_KEY`. Each webapp has its entries in a field of its own. */
+export interface State {
+  readonly format: number;
+  /** Set if the session is older than its state's format. */
+  readonly upgraded?: true;
+  readonly [field: string]: unknown;
+}
+
+/** One component's stored state. */
 export interface Entry {
   readonly version: number;
   /** Encoded by devalue. */
   readonly state: string;
 }
 
+/** By the components' stored names. Those that this process does not know are carried along as they are. */
 export type Entries = ReadonlyMap<string, unknown>;
+export const NO_ENTRIES: Entries = new Map();
 
-/** What a session's sibling record says. */
-export interface Contents {
-  readonly status: 'absent' | 'live' | 'ended';
-  readonly entries: Entries;
-  /** When the store may drop the record; `undefined` leaves that to the store. */
-  readonly expires: number | undefined;
+export function stateOf(record: SessionData | undefined): State | undefined {
+  const state = record?.[STATE_KEY] as Partial<State> | null | undefined;
+  return typeof state?.format === 'number' ? (state as State) : undefined;
 }
 
-export const ABSENT: Contents = { status: 'absent', entries: new Map(), expires: undefined };
-
-const REMEMBERED_KEYS = 1000;
-
-/**
- * Makes the function that gives a session's record key: 36 characters that are safe in a file name, as some SQL
- * stores have no room for more. It remembers recent ones, since a hash costs more than a memory store's whole read.
- */
-export function recordKeys(name: string): (sessionId: string) => string {
-  const known = new Map<string, string>();
-  return (sessionId) => {
-    let key = known.get(sessionId);
-    if (key !== undefined) return key;
-    key = PREFIX + hash('sha256', name === '' ? sessionId : `${name}:${sessionId}`, 'base64url').slice(0, 31);
-    if (known.size >= REMEMBERED_KEYS) known.clear();
-    known.set(sessionId, key);
-    return key;
-  };
+export function fieldOf(webappName: string): string {
+  return webappName === '' ? 'components' : `components:${webappName}`;
 }
 
-export function isRecordKey(id: unknown): boolean {
-  return typeof id === 'string' && id.length === 36 && id.startsWith(PREFIX);
+/** One webapp's entries in a session's record, or `undefined` if they are damaged. */
+export function entriesIn(record: SessionData | undefined, field: string): Entries | undefined {
+  if (record?.[STATE_KEY] === undefined) return NO_ENTRIES;
+  const state = stateOf(record);
+  if (state === undefined) return undefined;
+  checkFormat(state.format);
+  return state[field] === undefined ? NO_ENTRIES : toEntries(state[field]);
 }
 
-/** The record to store: a tombstone if there are no entries. */
-export function toRecord(entries: Entries | undefined, expires: number | undefined): object {
-  const now = Date.now();
-  const maxAge = expires === undefined ? null : Math.max(expires - now, 1000);
-  return {
-    // Stores take a record's lifetime from its cookie, and differ in which field they read.
-    cookie: {
-      originalMaxAge: maxAge,
-      maxAge,
-      expires: maxAge === null ? null : new Date(now + maxAge),
-    },
-    pico:
-      entries === undefined
-        ? { format: FORMAT, ended: true }
-        : { format: FORMAT, components: toObject(entries) },
-  };
+export function checkFormat(format: unknown): void {
+  if (typeof format !== 'number' || format <= FORMAT) return;
+  const summary = `The session's record has format ${format}, and this release reads up to ${FORMAT}.`;
+  throw new PicoError('PICO_SESSION_NEWER', summary, {
+    advice: 'Upgrade picoweb in this process. The record is left as it is.',
+  });
+}
+
+export function toEntries(components: unknown): Entries | undefined {
+  if (!isObject(components) || Array.isArray(components)) return undefined;
+  const entries = new Map<string, unknown>();
+  for (const name of Object.keys(components)) entries.set(name, (components as SessionData)[name]);
+  return entries;
 }
 
 /** `Object.fromEntries`, at a fraction of its cost. */
-function toObject(entries: Entries): object {
+export function fromEntries(entries: Entries): object {
   if (entries.has('__proto__')) return Object.fromEntries(entries);
-  const object: Record<string, unknown> = {};
-  for (const [name, entry] of entries) object[name] = entry;
-  return object;
-}
-
-/** Throws a `SyntaxError` if what is stored is no record. */
-export function fromRecord(stored: unknown): Contents {
-  if (stored === undefined) return ABSENT;
-  const { format, ended, components } = (stored as { pico?: Record<string, unknown> }).pico ?? {};
-  if (typeof format === 'number' && format > FORMAT) {
-    const summary = `The session's record has format ${format}, and this release reads up to ${FORMAT}.`;
-    throw new PicoError('PICO_SESSION_NEWER', summary, {
-      advice: 'Upgrade picoweb in this process. The record is left as it is.',
-    });
-  }
-  const expires = expiryOf(stored);
-  if (format === FORMAT && ended === true) return { ...ABSENT, status: 'ended', expires };
-  if (
-    format !== FORMAT ||
-    typeof components !== 'object' ||
-    components === null ||
-    Array.isArray(components)
-  ) {
-    throw new SyntaxError('It is not a record of session components.');
-  }
-  const entries = new Map<string, unknown>();
-  for (const name of Object.keys(components))
-    entries.set(name, (components as Record<string, unknown>)[name]);
-  return { status: 'live', entries, expires };
+  const components: SessionData = {};
+  for (const [name, entry] of entries) components[name] = entry;
+  return components;
 }
 
 export function isEntry(value: unknown): value is Entry {
@@ -102,26 +74,43 @@ export function isEntry(value: unknown): value is Entry {
   return typeof entry?.version === 'number' && typeof entry.state === 'string';
 }
 
+function textOf(entry: unknown): string {
+  return isEntry(entry) ? entry.state : (JSON.stringify(entry) ?? '');
+}
+
+export function sameEntries(one: Entries, other: Entries): boolean {
+  for (const [name, entry] of one) if (textOf(entry) !== textOf(other.get(name))) return false;
+  return one.size === other.size;
+}
+
 export function sizeOf(entries: Entries): number {
   let bytes = 0;
-  for (const entry of entries.values())
-    bytes += Buffer.byteLength(isEntry(entry) ? entry.state : JSON.stringify(entry));
+  for (const entry of entries.values()) bytes += Buffer.byteLength(textOf(entry));
   return bytes;
 }
 
 export function checkSize(entries: Entries, stored: Entries, maxBytes: number): void {
   const bytes = sizeOf(entries);
   // State that a lower limit has overtaken may still shrink.
-  if (bytes <= maxBytes || bytes <= sizeOf(stored)) return;
-  throw new PicoError(
+  if (bytes > maxBytes && bytes > sizeOf(stored)) throw tooLarge(`${bytes} bytes`, maxBytes);
+}
+
+export function tooLarge(size: string, maxBytes: number): PicoError {
+  return new PicoError(
     'PICO_SESSION_TOO_LARGE',
-    `The session's state would take ${bytes} bytes, and the limit is ${maxBytes}. The old state stays.`,
+    `The session's state would take ${size}, and the limit is ${maxBytes}. The old state stays.`,
     { advice: 'Keep large data in a database and its key in the session, or raise session.maxBytes.' },
   );
 }
 
-/** When a stored session or record says that it expires. */
-export function expiryOf(session: unknown): number | undefined {
-  const expires = (session as { cookie?: { expires?: Date | string | null } } | undefined)?.cookie?.expires;
-  return (expires && (expires instanceof Date ? expires : new Date(expires)).getTime()) || undefined;
+export function unreadable(
+  what: string,
+  cause: unknown = new SyntaxError('It has another shape.'),
+): PicoError {
+  // A parser's message quotes its input, which is the visitor's data, so that stays in the cause.
+  const why = (cause as Error | null)?.name === 'SyntaxError' ? 'it does not parse' : messageOf(cause);
+  return new PicoError('PICO_SESSION_UNREADABLE', `${what} cannot be read, so it starts fresh: ${why}`, {
+    cause,
+  });
 }
+export { expiryOf } from './cookie.js';

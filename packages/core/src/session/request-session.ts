@@ -1,33 +1,32 @@
 import { Pending } from '../base/pending.js';
+import { notify } from '../contracts/monitor.js';
 import type { ScopeSession, SessionAccess } from '../scope/scope-session.js';
 import type { Scope } from '../scope/scope.js';
-import { isStranded, strandedChange } from './cookie-check.js';
-import { announce, clock } from './events.js';
-import { endedWhileWaiting } from './lock-queue.js';
-import { type PluginSession, sessionEnded } from './plugin-session.js';
-import { type Entries, checkSize } from './record.js';
+import { type PluginSession, cookieCannotBeSent, endedWhileWaiting, sessionEnded } from './plugin-session.js';
+import { type Entries, checkSize, sizeOf } from './record.js';
 import { Sections } from './sections.js';
 import { type Predecessor, renew, settlePredecessor } from './session-change.js';
 import type { SessionComponents } from './session-components.js';
+import { SessionCopy } from './session-copy.js';
 import type { Sessions } from './sessions.js';
-import { Sibling } from './sibling.js';
-import { destroyingAs } from './store-watch.js';
+import { destroyingAs } from './store-guard.js';
+import { StoredState } from './stored-state.js';
 import { TaskQueue } from './task-queue.js';
 import { type Task, awaiting } from './task.js';
 
 /** One scope's dealings with its session: it opens and commits, in tasks that take turns. `session-change.ts` adds more. */
 export class RequestSession implements ScopeSession {
-  sibling: Sibling | undefined = undefined;
+  stored: StoredState | undefined = undefined;
   predecessor: Predecessor | undefined = undefined;
+  /** The id of a session that this very scope has destroyed. */
+  destroyed: string | undefined = undefined;
   private inSection = false;
   private committed = false;
+  private onlyRead = false;
   /** Whether a task is waiting for start hooks, whose own look-ups must not wait for that task. */
   private starting = false;
-  /** Whether the marker is in the plugin's session object and not yet in its store. */
-  unsavedMarker = false;
-  /** Set if this request is the first to use components in its session. `late` is after the response began. */
-  private firstUse: 'in time' | 'late' | undefined = undefined;
-  private stranded: Promise<boolean> | undefined = undefined;
+  /** Set if the session was not in the store when it was first locked. `late` is after the response began. */
+  private begun: 'in time' | 'late' | undefined = undefined;
   private sections: Sections | undefined = undefined;
   private readonly tasks = new TaskQueue();
 
@@ -42,81 +41,60 @@ export class RequestSession implements ScopeSession {
     return this.committed || this.scope.ended || this.scope.opener?.begun === true;
   }
 
-  private get readRoute(): boolean {
-    const { rareData, opener } = this.scope;
-    return rareData?.readStep !== undefined && rareData.readStep === opener?.step;
-  }
-
   get writing(): boolean {
     return this.components.access === 'write';
   }
 
-  /** Makes session components available. It locks, unless the route only reads or has answered. */
   open(access?: SessionAccess): Promise<void> | undefined {
-    const { busy } = this.tasks;
-    if (access === 'read' && !this.inSection && !this.readRoute)
-      return this.tasks.run(this.loadToRead()) as Promise<void> | undefined;
-    if ((!busy || this.starting) && !this.mustLoad) return undefined;
-    const task = busy || this.predecessor !== undefined ? this.bringUp() : this.load(this.mayWrite);
-    return this.tasks.run(task) as Promise<void> | undefined;
+    const { rareData, opener } = this.scope;
+    const reads =
+      access === 'read' || (rareData?.readStep !== undefined && rareData.readStep === opener?.step);
+    this.onlyRead ||= reads;
+    if ((!this.tasks.busy || this.starting) && !this.mustLoad(reads)) return undefined;
+    return this.tasks.run(this.bringUp(reads)) as Promise<void> | undefined;
   }
 
-  private *loadToRead(): Task {
+  private mayWrite(reads: boolean): boolean {
+    return this.inSection || !(reads || this.responded);
+  }
+
+  private mustLoad(reads: boolean): boolean {
+    if (this.components.access === undefined || this.predecessor !== undefined) return true;
+    return !this.writing && this.mayWrite(reads);
+  }
+
+  private *bringUp(reads: boolean): Task {
     if (this.predecessor !== undefined) yield settlePredecessor(this);
-    if (this.components.access === undefined) yield* this.load(false);
-  }
-
-  discardChanges(): void {
-    this.components.forget();
-  }
-
-  private get mayWrite(): boolean {
-    return this.inSection || !(this.readRoute || this.responded);
-  }
-
-  private get mustLoad(): boolean {
-    return (
-      this.components.access === undefined ||
-      this.predecessor !== undefined ||
-      (!this.writing && this.mayWrite)
-    );
-  }
-
-  private *bringUp(): Task {
-    if (this.predecessor !== undefined) yield settlePredecessor(this);
-    if (this.mustLoad) yield* this.load(this.mayWrite);
+    if (this.mustLoad(reads)) yield* this.load(this.mayWrite(reads));
   }
 
   *load(writes: boolean): Task {
     const { plugin, sessions, scope } = this;
-    const began = clock(this.scope);
-    if (plugin.id === undefined) throw sessionEnded();
-    const sibling = new Sibling(sessions, plugin.store, plugin.id);
-    if (plugin.load !== undefined) yield sibling.bounded(plugin.load());
-    if (writes)
-      yield* sibling.lockAndRead({ maxWaiters: sessions.options.maxWaiters, signal: () => scope.signal });
-    else yield* sibling.read();
-
-    if (scope.ended || (writes && sibling.hasEndedSince(this.sibling))) {
-      sibling.release();
-      if (scope.ended || this.responded || plugin.regenerate === undefined) throw sessionEnded();
-      this.sibling = undefined;
-      this.components.orphan();
-      if (sibling.waited) {
-        // That may have been a login, whose cookie the client has just been sent. Any other would replace it.
-        yield destroyingAs({ scope, by: sessions }, () => plugin.destroy());
-        throw endedWhileWaiting();
-      }
-      // The plugin has brought an ended session back. The request gets a new one.
-      yield this.regenerateInPlugin();
-      return yield* this.load(true);
+    const { id, data } = plugin;
+    if (id === undefined) throw sessionEnded();
+    // Without session components there is nothing to lock or read, and the store may be one to leave alone.
+    if (!sessions.runtime.usesSessions) return;
+    const stored = new StoredState(sessions, sessions.guard(plugin.store), id, data);
+    let began = this.clock();
+    const loaded = stored.reading;
+    let reading = this.responded ? undefined : loaded;
+    if (writes) {
+      reading = yield* stored.lock({ maxWaiters: sessions.options.maxWaiters, signal: () => scope.signal });
+      began = this.announce('sessionLocked', began);
     }
-    this.sibling = sibling;
-    if (writes) this.mark();
-    announce(this.scope, 'sessionLoaded', sibling.contents.entries, began);
+    yield* stored.read(reading);
+    if (scope.ended || (stored.ended && (writes || data === undefined))) {
+      stored.release();
+      return yield* this.refuseEnded(id);
+    }
+    this.stored = stored;
+    if (writes) this.prepareResponse(stored);
+    // If the plugin's read has served, the time that the store took is that one's.
+    if (began !== undefined && stored.reading === loaded) began -= loaded!.at - loaded!.asked || 0;
+    this.announce('sessionLoaded', began, stored.entries);
     this.starting = true;
     try {
-      const starting = this.components.open(sibling.contents.entries, writes ? 'write' : 'read');
+      const starting = this.components.open(stored.entries, writes ? 'write' : 'read');
       if (starting instanceof Pending) yield starting.box;
     } catch (error) {
       this.unlock();
@@ -126,26 +104,40 @@ export class RequestSession implements ScopeSession {
     }
   }
 
-  /** The marker also makes the plugin set its cookie, which it does only for a session that has changed. */
-  private mark(): void {
+  private *refuseEnded(id: string): Task {
+    const { plugin, scope } = this;
+    if (this.responded || plugin.regenerate === undefined) throw sessionEnded();
+    this.stored = undefined;
+    this.components.orphan();
+    // The store may only have failed to find the session, so nothing is removed from it.
+    const keepsRecord = { scope, keepsRecord: true };
+    if (this.destroyed === id) {
+      yield destroyingAs(keepsRecord, () => plugin.regenerate!());
+      return yield* this.load(true);
+    }
+    // A login may just have sent the client a new cookie, and the plugin must not send another in its place.
+    yield destroyingAs(keepsRecord, () => plugin.destroy());
+    throw endedWhileWaiting();
+  }
+
+  private prepareResponse({ id, record, entries }: StoredState): void {
+    const { opener } = this.scope;
     const { data } = this.plugin;
-    this.scope.opener?.holdResponse();
-    if (data === undefined || data[this.sessions.marker]) return;
-    data[this.sessions.marker] = true;
-    this.unsavedMarker = true;
-    this.firstUse = this.scope.opener?.begun ? 'late' : 'in time';
+    opener?.holdResponse();
+    if (entries.size > 0 || data === undefined) return;
+    if (record === undefined) this.begun ??= opener?.begun ? 'late' : 'in time';
+    // A plugin sets the cookie of a new session only if that has changed, and the headers may go before the commit.
+    SessionCopy.of(id, data).markChanged(data);
   }
 
-  regenerateInPlugin(): Promise<unknown> {
-    return destroyingAs({ scope: this.scope, by: this.sessions }, () => this.plugin.regenerate!());
-  }
-
-  /** Whether a commit would have anything to do. */
   get unsettled(): boolean {
     return this.tasks.busy || this.writing || this.predecessor !== undefined;
   }
 
-  /** Stores what has changed and unlocks. The response has begun, or the scope is closing. */
+  discardChanges(): void {
+    this.components.discard();
+  }
+
   commit(closing: boolean): Promise<void> | undefined {
     this.committed = true;
     return this.tasks.run(this.store(closing)) as Promise<void> | undefined;
@@ -156,41 +148,33 @@ export class RequestSession implements ScopeSession {
     try {
       if (this.predecessor !== undefined) yield settlePredecessor(this, unlock);
       if (!this.writing) return;
-      const sibling = this.sibling!;
+      const stored = this.stored!;
       const { entries, changed, edited } = this.components.snapshot();
       const { response } = this.plugin;
-      if (response && this.firstUse && (this.firstUse === 'late' || response.bypassedSession)) {
-        if ((yield (this.stranded ??= isStranded(response, sibling))) && edited) throw strandedChange();
-      }
-      const { expires } = this.plugin;
-      const stale =
-        changed ||
-        (sibling.contents.status === 'live' && !this.sessions.expiry.covers(sibling.sessionId, expires));
-      if (stale) yield* this.write(sibling, entries, expires, unlock);
+      const missedCookie = this.begun === 'late' || (this.begun !== undefined && response!.bypassedSession);
+      if (missedCookie && stored.record === undefined && !response!.setsCookieWith(stored.id)) {
+        if (edited) throw cookieCannotBeSent();
+      } else if (changed || stored.mustUpgrade) yield* this.write(stored, entries, unlock);
     } finally {
       if (unlock) this.unlock();
     }
   }
 
-  *write(sibling: Sibling, entries: Entries, expires: number | undefined, last: boolean): Task {
-    const { plugin, sessions } = this;
-    const began = clock(this.scope);
-    checkSize(entries, sibling.contents.entries, sessions.options.maxBytes);
-    const savesSession = this.unsavedMarker && plugin.savesLate;
-    yield* sessions.expiry.write(sibling, entries, expires, last && !savesSession);
+  *write(stored: StoredState, entries: Entries, last: boolean): Task {
+    const { plugin } = this;
+    const began = this.clock();
+    checkSize(entries, stored.entries, this.sessions.options.maxBytes);
+    plugin.touch?.();
+    yield* stored.write(entries, plugin.id === stored.id ? plugin.data : undefined, last);
     if (this.writing) this.components.stored(entries);
-    // A record whose session is not in the store could never be reached.
-    if (savesSession) yield sibling.bounded(Promise.resolve(plugin.save()));
-    this.unsavedMarker = false;
-    announce(this.scope, 'sessionSaved', entries, began);
+    this.announce('sessionSaved', began, entries);
   }
 
   private unlock(): void {
-    this.sibling?.release();
+    this.stored?.release();
     if (this.writing) this.components.access = 'read';
   }
 
-  /** Runs `work` under the lock, and commits after it unless the response will. */
   section<T>(work: () => T): Promise<Awaited<T>> {
     return (this.sections ??= new Sections()).run(work, async (inside): Promise<Awaited<T>> => {
       await this.tasks.drained();
@@ -219,10 +203,27 @@ export class RequestSession implements ScopeSession {
     if (this.plugin.id !== undefined) await destroyingAs({ scope: this.scope }, () => this.plugin.destroy());
   }
 
-  /** The scope has closed. */
   finish(): void {
-    this.components.reportLostChanges(this.scope.rareData?.readStep !== undefined);
+    this.components.reportLostChanges(this.onlyRead);
     // A hook of the closing scope may have begun another task.
     if (this.unsettled) this.commit(true)?.catch(this.sessions.onError);
+  }
+
+  /** The time, if a monitor is there to be told a duration. */
+  private clock(): number | undefined {
+    return this.scope.runtime.session.monitor && performance.now();
+  }
+
+  /** Tells the monitor, and gives the time from which to measure what comes next. */
+  private announce(
+    name: `session${'Locked' | 'Loaded' | 'Saved'}`,
+    began?: number,
+    entries?: Entries,
+  ): number | undefined {
+    if (began === undefined) return undefined;
+    const { id, rareData, runtime } = this.scope;
+    const event = { scope: id, label: rareData?.label, duration: performance.now() - began };
+    notify(runtime.session.monitor!, name, entries ? { ...event, bytes: sizeOf(entries) } : event);
+    return this.clock();
   }
 }

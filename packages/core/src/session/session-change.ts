@@ -1,77 +1,94 @@
-// What becomes of a session's components when its session is destroyed, or gets a new id.
-import { type SessionData, cannotRenew, sessionEnded } from './plugin-session.js';
+// What becomes of a request's components when its session is destroyed, or gets a new id.
+import { cannotRenew, sessionEnded } from './plugin-session.js';
 import type { Entries } from './record.js';
 import type { RequestSession } from './request-session.js';
-import type { SessionStore } from './session-store.js';
-import { Sibling } from './sibling.js';
-import type { Destroyer } from './store-watch.js';
+import { SessionCopy } from './session-copy.js';
+import type { SessionData } from './session-store.js';
+import { type Destroyer, type StoreGuard, destroyingAs } from './store-guard.js';
+import { StoredState } from './stored-state.js';
 import { perform } from './task.js';
 
-/** A session that has been regenerated. Only later does it show whether its components are to follow. */
+/** A session that has been regenerated, and is still locked. Only later does it show whether its components follow. */
 export interface Predecessor {
-  readonly sibling: Sibling;
-  readonly lastState: Entries;
+  readonly stored: StoredState;
+  /** With the changes that this request has made, if it held the lock. */
+  readonly lastState: Entries | undefined;
+  /** Whether the store is known to have removed it. */
+  readonly removed: boolean;
 }
 
 export function renew(session: RequestSession): Promise<void> {
-  const { plugin, sessions } = session;
+  const { plugin, sessions, scope } = session;
   return session.inTurn(async () => {
     if (plugin.regenerate === undefined || session.responded) throw cannotRenew();
     if (session.predecessor !== undefined) await settlePredecessor(session);
     if (plugin.id === undefined) throw sessionEnded();
-    if (sessions.runtime.usesSessions && !session.writing) await perform(session.load(true));
-    const old = session.sibling;
+    if (!session.writing) await perform(session.load(true));
+    const stored = session.writing ? session.stored : undefined;
+    const guard = sessions.guards.get(plugin.store);
+    if (guard !== undefined) await catchUp(guard, plugin.id, plugin.data!);
     // Not a spread: @fastify/session keeps the id under a symbol.
-    const data = Object.fromEntries(Object.entries(plugin.data ?? {}));
+    const keys = Object.fromEntries(Object.entries(plugin.data!));
+    let removed = false;
     try {
-      await session.regenerateInPlugin();
+      await destroyingAs({ scope, by: sessions }, () => plugin.regenerate!(Object.keys(keys)));
+      removed = true;
     } finally {
-      // Both hosts take a new id even if the store fails, and then the commit moves the components.
-      Object.assign(plugin.data ?? {}, data, old && { [sessions.marker]: true });
-      if (old !== undefined && plugin.id !== old.sessionId)
-        session.predecessor = { sibling: old, lastState: old.contents.entries };
+      // Both plugins take a new id even if the store fails, and then the commit moves the components.
+      Object.assign(plugin.data ?? {}, keys);
+      if (stored !== undefined && plugin.id !== stored.id)
+        session.predecessor = { stored, lastState: undefined, removed };
     }
     if (session.predecessor !== undefined) await settlePredecessor(session);
   });
 }
 
-/** Whether it is this session's session that is being destroyed, and not some other that an administrator ends. */
-export function concerns({ sibling, plugin }: RequestSession, id: string, destroyer: Destroyer): boolean {
-  return (
-    destroyer.replaces !== undefined ||
-    id === sibling?.sessionId ||
-    id === plugin.id ||
-    plugin.id === undefined
-  );
+/** Gives a session that is about to be renewed the keys that other requests have stored since it was loaded. */
+async function catchUp(guard: StoreGuard, id: string, data: SessionData): Promise<void> {
+  const copy = SessionCopy.of(id, data);
+  const { record } = await perform(guard.records.read(id, copy.reading));
+  if (record === undefined && copy.wasStored) throw sessionEnded();
+  const merged = copy.merge(data, record, true).record;
+  for (const key of Object.keys(data)) if (!Object.hasOwn(merged, key)) delete data[key];
+  for (const key of Object.keys(merged)) if (key !== 'cookie') data[key] = merged[key];
+  copy.markChanged(data);
 }
 
-/** The plugin is destroying the session. `replaced` is its data, if another takes its place. */
+/** Whether it is this request's session that is being destroyed, and not some other that an administrator ends. */
+export function concerns({ stored, plugin }: RequestSession, id: string, destroyer: Destroyer): boolean {
+  return destroyer.regenerates === true || id === stored?.id || id === plugin.id || plugin.id === undefined;
+}
+
+/** The request is destroying its session. */
 export function leave(
   session: RequestSession,
-  store: SessionStore,
-  id: string,
-  replaced: SessionData | undefined,
+  stored: StoredState,
+  destroyer: Destroyer,
+  remove: () => Promise<boolean>,
 ): Promise<void> {
-  session.scope.opener?.holdResponse();
+  // With `unset: 'destroy'`, express-session does this as it ends the response, and holds the last byte back itself.
+  if (destroyer.session ?? session.plugin.data) session.scope.opener?.holdResponse();
   return session.inTurn(async () => {
     if (session.predecessor !== undefined) await settlePredecessor(session);
-    const held = session.writing && session.sibling!.sessionId === id;
-    const sibling = held ? session.sibling! : new Sibling(session.sessions, store, id);
-    if (!held) await perform(sibling.lockAndRead({ force: true }));
-    const leaving = { sibling, lastState: held ? lastState(session, sibling) : sibling.contents.entries };
-    if (replaced === undefined || (leaving.lastState.size === 0 && !held)) return end(session, leaving);
-    // If the caller copies the old data across, as passport's keepSessionInfo does, the marker goes with it.
-    replaced[session.sessions.marker] = true;
-    session.predecessor = leaving;
+    const held = session.writing && session.stored!.id === stored.id;
+    if (held) stored = session.stored!;
+    else await perform(stored.lockAndRead({ force: true }));
+    const leaving = { stored, lastState: held ? lastState(session) : undefined, removed: await remove() };
+    if (leaving.removed) session.destroyed = stored.id;
+    if (destroyer.regenerates && (held || stored.entries.size > 0)) {
+      // If the caller copies the old keys across, as passport's keepSessionInfo does, the marker goes with them.
+      SessionCopy.of(stored.id, destroyer.session!).markChanged(destroyer.session!);
+      session.predecessor = leaving;
+    } else if (leaving.removed || destroyer.regenerates) await end(session, leaving);
+    else if (!held) stored.release();
   });
 }
 
-function lastState({ components, sessions }: RequestSession, sibling: Sibling): Entries {
+function lastState({ components, sessions }: RequestSession): Entries | undefined {
   try {
     return components.snapshot().entries;
   } catch (error) {
     sessions.onError(error);
-    return sibling.contents.entries;
   }
 }
 
@@ -79,36 +96,33 @@ export async function settlePredecessor(session: RequestSession, lastChance = fa
   const predecessor = session.predecessor!;
   const { id, data } = session.plugin;
   session.predecessor = undefined;
-  const follows =
-    id !== undefined && id !== predecessor.sibling.sessionId && Boolean(data?.[session.sessions.marker]);
+  const follows = id !== undefined && id !== predecessor.stored.id && SessionCopy.of(id, data!).inherits;
   await (follows ? move(session, predecessor, lastChance) : end(session, predecessor));
 }
 
-function end(session: RequestSession, { sibling, lastState }: Predecessor): Promise<void> {
-  if (session.sibling?.sessionId === sibling.sessionId) {
-    session.sibling = undefined;
+function end(session: RequestSession, { stored, lastState, removed }: Predecessor): Promise<void> {
+  if (session.stored?.id === stored.id) {
+    session.stored = undefined;
     session.components.orphan();
   }
-  return session.sessions.end(sibling, lastState);
+  return session.sessions.end(stored, removed, lastState);
 }
 
-/** Carries the components over to the plugin's new id. They are written there before the old record is buried. */
+/** Carries the components over to the plugin's new id. */
 async function move(session: RequestSession, predecessor: Predecessor, lastChance: boolean): Promise<void> {
   const { plugin, sessions } = session;
-  const old = predecessor.sibling;
-  const heir = new Sibling(sessions, old.store, plugin.id!);
+  const old = predecessor.stored;
+  const heir = new StoredState(sessions, old.guard, plugin.id!, plugin.data);
   try {
     await perform(heir.lockAndRead({}));
-    session.unsavedMarker = true;
+    // First, so that no sweep can run the end hooks of components that live on.
+    await old.retire();
     // What this request has changed is left to its commit, which may yet refuse it.
-    const { entries } = old.contents;
-    if (entries.size > 0) await perform(session.write(heir, entries, plugin.expires, false));
-    await sessions.expiry.bury(old);
-    if (session.sibling !== undefined) session.sibling = heir;
+    if (old.entries.size > 0) await perform(session.write(heir, old.entries, false));
+    if (!predecessor.removed) await perform(old.clear());
+    if (session.stored !== undefined) session.stored = heir;
     if (!session.writing) heir.release();
   } catch (error) {
-    // The heir's end will run the hooks, so no sweep may run them for the old record too.
-    if (heir.contents.status === 'live') sessions.expiry.disown(old);
     heir.release();
     // The old session is gone for good, so the commit tries again, and fails the response if it cannot.
     if (!lastChance) session.predecessor = predecessor;

@@ -5,9 +5,8 @@ import type { NewInstance } from '../graph/registry.js';
 import type { Scope } from '../scope/scope.js';
 import { EMPTY } from '../scope/slots.js';
 import { LiveComponent, checkNotNewer } from './live-component.js';
-import { ABSENT, type Entries, type Entry } from './record.js';
+import { type Entries, type Entry, NO_ENTRIES, unreadable } from './record.js';
 import type { Sessions } from './sessions.js';
-import { unreadable } from './sibling.js';
 import type { StateType } from './state-type.js';
 
 /** `read`: nothing is stored or started. `write`: the lock is held. `end`: components are rebuilt for their end hooks. */
@@ -19,7 +18,7 @@ const LOSSES = {
     'Change it earlier, or inside await scope.withSession(fn).',
   ],
   read: [
-    "on a route with { session: 'read' }",
+    "where it was opened with { session: 'read' }",
     'Drop that option, or change it inside await scope.withSession(fn).',
   ],
   ended: [
@@ -33,7 +32,7 @@ export class SessionComponents {
   /** Unset while no session is open. */
   access: Access | undefined = undefined;
   /** Shared with the record that they came from, so a change makes a copy. */
-  private entries: Entries = ABSENT.entries;
+  private entries: Entries = NO_ENTRIES;
   private live: LiveComponent[] = [];
   /** Instances whose session has ended. The handler may still hold them. */
   private orphaned: LiveComponent[] = [];
@@ -74,7 +73,7 @@ export class SessionComponents {
     instance: object,
   ): unknown {
     const hooks = type.hooksOf(instance);
-    if (type.hasEndHooks) this.sessions.expiry.enableSweep();
+    if (type.hasEndHooks) this.sessions.deadlines.enableSweep();
     const component = new LiveComponent(type, instance, injected);
     if (hooks?.start)
       component.start = store.adopt.bind(store, registration, instance, { start: hooks.start });
@@ -153,7 +152,7 @@ export class SessionComponents {
   }
 
   /** Lets go of the instances, with their changes. Look-ups get new ones, from the stored state. */
-  forget(): void {
+  discard(): void {
     for (const { type } of this.live.splice(0)) this.scope.write(type.registration.slot, EMPTY);
   }
 

@@ -1,12 +1,19 @@
 import { PicoError, messageOf } from '../base/errors.js';
 
+/** A session's keys: those of the plugin's object, or of its record in the store. */
+export type SessionData = Record<string, unknown>;
+
 export type StoreCallback = (error?: unknown, value?: unknown) => void;
 
 /** A store with the interface of express-session, which @fastify/session shares. */
 export interface SessionStore {
+  /** Calls back with the session's record, or with nothing if there is none. */
   get(id: string, callback: (error: unknown, session?: unknown) => void): unknown;
+  /** Stores the record, for as long as its `cookie` or the store's own options say. */
   set(id: string, session: unknown, callback: (error?: unknown) => void): unknown;
+  /** Removes the record. */
   destroy(id: string, callback: (error?: unknown) => void): unknown;
+  /** Extends the record's life. */
   touch?(id: string, session: unknown, callback: (error?: unknown) => void): unknown;
 }
 

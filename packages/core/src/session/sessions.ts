@@ -1,7 +1,9 @@
+import type { Cluster } from 'node:cluster';
 import { detached } from '../base/detached.js';
 import { PicoError, label, messageOf } from '../base/errors.js';
 import { within } from '../base/limits.js';
 import { Pending } from '../base/pending.js';
+import { warnOnce } from '../base/warnings.js';
 import type { Plan } from '../contracts/adapter.js';
 import { linked } from '../graph/lookup.js';
 import type { Registration } from '../graph/registration.js';
@@ -9,17 +11,18 @@ import type { NewInstance, ScopeTemplate } from '../graph/registry.js';
 import { RequestTemplate } from '../scope/request-template.js';
 import type { Runtime } from '../scope/runtime.js';
 import type { Scope } from '../scope/scope.js';
-import { Expiry } from './expiry.js';
+import { Deadlines } from './deadlines.js';
 import { type SessionOptions, type SessionSettings, withDefaults } from './options.js';
-import type { PluginSession, SessionData } from './plugin-session.js';
-import { type Entries, recordKeys } from './record.js';
+import type { PluginSession } from './plugin-session.js';
+import { type Entries, fieldOf } from './record.js';
 import { RequestSession } from './request-session.js';
 import { concerns, leave } from './session-change.js';
 import { SessionComponents } from './session-components.js';
-import type { SessionStore } from './session-store.js';
-import { Sibling } from './sibling.js';
+import type { SessionData, SessionStore } from './session-store.js';
+import { format1Marker } from './side-record.js';
 import { StateType } from './state-type.js';
-import { type Destroyer, type StoreListener, watchStore } from './store-watch.js';
+import { type Destroyer, type GuardUser, StoreGuard } from './store-guard.js';
+import { StoredState } from './stored-state.js';
 import { perform } from './task.js';
 import { Watchdog } from './watchdog.js';
 
@@ -64,16 +67,17 @@ function componentsOf(scope: Scope, registration: Registration): SessionComponen
 const byRuntime = new WeakMap<Runtime, Sessions>();
 
 /** The session scope of one webapp: its kinds of state, the stores that it has seen, and the ending of sessions. */
-export class Sessions implements StoreListener {
+export class Sessions implements GuardUser {
   readonly options: SessionSettings;
-  readonly expiry = new Expiry(this);
-  /** The one key that the plugin's session holds: it says that there may be a record. */
+  readonly deadlines = new Deadlines(this);
+  /** Where a record's state has this webapp's entries. */
+  readonly field: string;
+  /** The key by which format 1 marked a session that had state. */
   readonly marker: string;
   readonly watchdog: Watchdog;
-  readonly keyOf: (sessionId: string) => string;
-  /** Each store that is tapped, with the function that stops listening. */
-  readonly stores = new Map<SessionStore, () => void>();
+  readonly guards = new Map<SessionStore, StoreGuard>();
   readonly #types = new Map<Registration, StateType>();
+  #byName = new Map<string, StateType>();
 
   constructor(
     readonly runtime: Runtime,
@@ -82,8 +86,8 @@ export class Sessions implements StoreListener {
     byRuntime.set(runtime, this);
     runtime.session.template = new SessionTemplate((registration) => this.#typeOf(registration));
     this.options = withDefaults(options);
-    this.marker = this.options.name === '' ? '__pico' : `__pico_${this.options.name}`;
-    this.keyOf = recordKeys(this.options.name);
+    this.field = fieldOf(this.options.name);
+    this.marker = format1Marker(this.options.name);
     this.watchdog = new Watchdog(this.options.lockTimeout);
   }
 
@@ -96,7 +100,8 @@ export class Sessions implements StoreListener {
 
   #typeOf(registration: Registration): StateType {
     let type = this.#types.get(registration);
-    if (type === undefined) this.#types.set(registration, (type = new StateType(registration)));
+    if (type === undefined)
+      this.#types.set(registration, (type = new StateType(registration, this.options.maxBytes)));
     return type;
   }
 
@@ -115,7 +120,7 @@ export class Sessions implements StoreListener {
       ({ registration }) => !this.runtime.request.registrations.has(registration.key),
     );
     const problems = (await Promise.all(types.map((type) => type.problems()))).flat();
-    const byName = new Map<string, StateType>();
+    const byName = (this.#byName = new Map<string, StateType>());
     for (const type of types) {
       const other = byName.get(type.name)?.registration;
       byName.set(type.name, type);
@@ -133,22 +138,34 @@ export class Sessions implements StoreListener {
 
   start(): void {
     const types = this.#allTypes();
-    if (this.options.store !== undefined) this.watch(this.options.store);
-    if (types.some(({ hasEndHooks }) => hasEndHooks)) this.expiry.enableSweep();
+    if (this.options.store !== undefined) this.guard(this.options.store);
+    if (types.some(({ hasEndHooks }) => hasEndHooks)) this.deadlines.enableSweep();
+    if (this.runtime.usesSessions && this.options.coordinator === undefined && isOneOfManyProcesses()) {
+      warnOnce(
+        'PICO_SESSION_NO_COORDINATOR',
+        'This process is a cluster worker or a pm2 instance, and its session components have no coordinator.',
+        'If other processes serve the same sessions, give session.coordinator a redisCoordinator or a postgresCoordinator.',
+      );
+    }
     for (const { name } of types.filter(({ looksMinified }) => looksMinified)) {
       const advice = 'Name it and its classes in persistent(), or the next build may not find its state.';
       process.emitWarning(`The session component "${name}" seems to be minified. ${advice}`, 'PicoWarning');
     }
   }
 
-  watch(store: SessionStore): void {
-    if (this.runtime.usesSessions && !this.stores.has(store)) this.stores.set(store, watchStore(store, this));
+  /** The store's guard, which is on from the first call until the webapp closes. */
+  guard(store: SessionStore): StoreGuard {
+    let guard = this.guards.get(store);
+    if (guard !== undefined) return guard;
+    this.guards.set(store, (guard = StoreGuard.of(store)));
+    guard.join(this);
+    return guard;
   }
 
   /** Makes the session of a scope, whose components are kept with the plugin's session. */
   attach(scope: Scope, plugin: PluginSession): RequestSession {
     for (const other of scope.opener?.scopes ?? []) {
-      if (other === scope || attachedTo(other)?.sessions.marker !== this.marker) continue;
+      if (other === scope || attachedTo(other)?.sessions.field !== this.field) continue;
       const summary = 'Two webapps use the session in one request, and each would wait for the other.';
       throw new PicoError('PICO_SESSION_SETUP', summary, {
         advice: "Keep their state apart with the option session: { name: '...' }.",
@@ -157,32 +174,56 @@ export class Sessions implements StoreListener {
     return new RequestSession(this, scope, plugin, new SessionComponents(this, scope));
   }
 
-  extending(store: SessionStore, id: string, session: SessionData): void {
-    this.expiry.extending(store, id, session);
+  serves(scope: Scope | undefined): boolean {
+    return this.runtime.among(scope) !== undefined;
   }
 
-  async ending(store: SessionStore, id: string, destroyer: Destroyer): Promise<void> {
+  extended(guard: StoreGuard, id: string, record: SessionData): void {
+    if (this.runtime.usesSessions) this.deadlines.follow(guard, id, record);
+  }
+
+  async ending(
+    guard: StoreGuard,
+    id: string,
+    destroyer: Destroyer,
+    remove: () => Promise<boolean>,
+  ): Promise<void> {
+    if (!this.runtime.usesSessions) return;
     const scope = this.runtime.among(destroyer.scope);
     const own = scope?.ended === false && scope.rareData?.makeSession ? sessionIfAny(scope) : undefined;
-    if (own && concerns(own, id, destroyer)) return leave(own, store, id, destroyer.replaces);
-    const sibling = new Sibling(this, store, id);
-    await perform(sibling.lockAndRead({ force: true }));
-    await this.end(sibling, sibling.contents.entries);
+    const stored = new StoredState(this, guard, id, destroyer.session);
+    if (own && concerns(own, id, destroyer)) return leave(own, stored, destroyer, remove);
+    await perform(stored.lockAndRead({ force: true }));
+    if (await remove()) await this.end(stored, true);
+    else stored.release();
   }
 
-  /** Ends a locked session. The tombstone comes first, so the hooks run at most once. */
-  async end(sibling: Sibling, lastState: Entries): Promise<void> {
+  /** Ends the components of a locked session, and unlocks it. Their state goes first, so the hooks run at most once. */
+  async end(stored: StoredState, removed: boolean, lastState?: Entries): Promise<void> {
+    let entries;
     try {
-      if (sibling.contents.status === 'ended') return;
-      await this.expiry.bury(sibling);
+      entries = await stored.retire();
+      if (!removed) await perform(stored.clear());
     } finally {
-      sibling.release();
+      stored.release();
     }
-    await this.runEndHooks(lastState);
+    await this.#runEndHooks(lastState ?? entries);
+  }
+
+  /** Whether a session with these entries, or with unknown ones, may have a component with `stop` or `dispose`. */
+  mayHaveEndHooks(entries: Entries | undefined): boolean {
+    return this.#allTypes().some(
+      ({ name, hasEndHooks }) => hasEndHooks !== false && entries?.has(name) !== false,
+    );
+  }
+
+  hasEndHooks(entries: Entries): boolean {
+    for (const name of entries.keys()) if (this.#byName.get(name)?.hasEndHooks) return true;
+    return false;
   }
 
   /** Rebuilds the components in a scope of their own, whose closing stops and disposes them. */
-  async runEndHooks(entries: Entries): Promise<void> {
+  async #runEndHooks(entries: Entries): Promise<void> {
     const types = this.#allTypes().filter((type) => entries.has(type.name) && type.hasEndHooks !== false);
     if (types.length === 0) return;
     const scope = this.runtime.open(undefined, 'end of a session');
@@ -214,10 +255,18 @@ export class Sessions implements StoreListener {
   }
 
   async close(): Promise<void> {
-    await this.expiry.close();
-    for (const stopListening of this.stores.values()) stopListening();
-    this.stores.clear();
+    await this.deadlines.close();
+    for (const guard of this.guards.values()) guard.leave(this);
+    this.guards.clear();
   }
+}
+
+function isOneOfManyProcesses(): boolean {
+  if (process.env.pm_id !== undefined) return true;
+  // Only a child process can be a worker, so others are spared loading the module.
+  return (
+    process.send !== undefined && (process.getBuiltinModule('node:cluster') as unknown as Cluster).isWorker
+  );
 }
 
 /** A request without a usable session can still destroy another session by its id. */

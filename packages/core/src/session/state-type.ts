@@ -1,10 +1,10 @@
 import { PicoError } from '../base/errors.js';
-import { type Class, isClass, lineage, nameOf } from '../base/keys.js';
+import { type Class, isClass, lineage, nameOf, sourceOf } from '../base/keys.js';
 import { type PersistentOptions, persistenceOf } from '../behaviors/persistent.js';
 import type { Registration } from '../graph/registration.js';
 import { hasMarks } from '../hooks/decorators.js';
 import { type Hooks, hookNames, hooksOf } from '../hooks/hooks.js';
-import { Codec, OPAQUE } from './codec.js';
+import { Codec } from './codec.js';
 import { hasPrivateFields } from './private-fields.js';
 
 export interface OwnState {
@@ -24,7 +24,10 @@ export class StateType {
   readonly #classes: [string, Class][];
   readonly #checked = new Map<unknown, Promise<void> | true>();
 
-  constructor(readonly registration: Registration) {
+  constructor(
+    readonly registration: Registration,
+    maxBytes: number,
+  ) {
     const {
       name = registration.name,
       version = 1,
@@ -37,7 +40,7 @@ export class StateType {
     this.#classes = Array.isArray(classes)
       ? classes.map((type: Class) => [type.name, type])
       : Object.entries(classes);
-    this.codec = new Codec(registration.name, new Map(this.#classes));
+    this.codec = new Codec(registration.name, new Map(this.#classes), maxBytes);
     const prototype = (this.#type()?.prototype ?? {}) as object;
     const named = hookNames(prototype, registration.hookRules, ['stop', 'dispose']).length > 0;
     this.hasEndHooks = named || hasMarks(prototype) || undefined;
@@ -125,8 +128,17 @@ export class StateType {
   }
 }
 
+/** Built-in classes whose contents are not in their fields. */
+const OPAQUE = ['Array', 'Map', 'Set', 'Date', 'RegExp', 'WeakMap', 'WeakSet', 'Promise', 'Error'];
+
+/** By name, as each realm has its own. */
+function isOpaque(type: Class): boolean {
+  if (type === URL || type === URLSearchParams) return true;
+  return OPAQUE.includes(type.name) && sourceOf(type).includes('[native code]');
+}
+
 async function hiddenState(type: Class): Promise<string | undefined> {
-  const opaque = lineage(type).find((ancestor) => OPAQUE.includes(ancestor));
+  const opaque = lineage(type).find(isOpaque);
   if (opaque) return `is a ${opaque.name}, whose contents are not in its fields`;
   return (await hasPrivateFields(type)) ? 'has #private fields' : undefined;
 }

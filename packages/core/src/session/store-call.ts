@@ -1,3 +1,4 @@
+import { isPromise } from '../base/built-ins.js';
 import type { PicoError } from '../base/errors.js';
 import { type SessionStore, type StoreCallback, storeFailed } from './session-store.js';
 import type { Watchdog } from './watchdog.js';
@@ -5,7 +6,7 @@ import type { Watchdog } from './watchdog.js';
 /** One callback-style call to a store or a session. One that is answered at once needs no promise and no timer. */
 export class StoreCall {
   value: unknown = undefined;
-  private answered = false;
+  answered = false;
   private failure: PicoError | undefined = undefined;
   private listeners: (() => void)[] | undefined = undefined;
 
@@ -13,7 +14,7 @@ export class StoreCall {
     try {
       const result = start((error, value) => this.answer(error ? storeFailed(error) : undefined, value));
       // A store's async method that throws never calls back.
-      if (result instanceof Promise) result.catch((error: unknown) => this.answer(storeFailed(error)));
+      if (isPromise(result)) result.catch((error: unknown) => this.answer(storeFailed(error)));
     } catch (error) {
       this.answer(storeFailed(error));
     }
@@ -48,15 +49,27 @@ export class StoreCall {
   }
 }
 
-export function call(start: (callback: StoreCallback) => unknown): Promise<unknown> {
-  return new StoreCall(start).outcome();
+export function call(start: (callback: StoreCallback) => unknown, watchdog?: Watchdog): Promise<unknown> {
+  return new StoreCall(start).outcome(watchdog);
 }
 
-/** Asks for what is stored under an id, or `undefined`. File stores report a missing record as an error. */
+/** As `call`, but it fails with the store's own error, which is what a session plugin and the app expect. */
+export function callBare(start: (callback: StoreCallback) => unknown): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const failed: (error: unknown) => void = reject;
+    const result = start((error, value) => (error ? failed(error) : resolve(value)));
+    if (isPromise(result)) result.catch(failed);
+  });
+}
+
+/** Asks for what is stored under an id, or `undefined`. */
 export function getFrom(store: SessionStore, id: string): StoreCall {
   return new StoreCall((done) =>
-    store.get(id, (error, value) =>
-      (error as { code?: unknown } | undefined)?.code === 'ENOENT' ? done() : done(error, value ?? undefined),
-    ),
+    store.get(id, (error, value) => (isMissing(error) ? done() : done(error, value ?? undefined))),
   );
+}
+
+/** File stores report a missing record as an error. */
+export function isMissing(error: unknown): boolean {
+  return (error as { code?: unknown } | undefined)?.code === 'ENOENT';
 }

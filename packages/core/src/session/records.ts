@@ -1,0 +1,274 @@
+import { isPromise } from '../base/built-ins.js';
+import { ignore } from '../base/pending.js';
+import {
+  type AtomicAccess,
+  type Commit,
+  type Lease,
+  type RecordWithText,
+  type SessionCoordinator,
+  type WriteOutcome,
+  askForLock,
+  builtIn,
+  giveBack,
+  lockOnly,
+} from './coordinator.js';
+import { LockQueue, type Turn, heldTooLong, leaseLost } from './lock-queue.js';
+import { type SessionData, type SessionStore, type StoreCallback, storeIsSilent } from './session-store.js';
+import { sideKey } from './side-record.js';
+import { StoreCall, call, isMissing } from './store-call.js';
+import type { Task } from './task.js';
+import type { Watchdog } from './watchdog.js';
+
+/** A session's record as it was at one moment. */
+export interface Reading extends RecordWithText {
+  /** When the store was asked, and when it answered, by `performance.now()`. */
+  readonly asked: number;
+  readonly at: number;
+  /** How many changes this process had made to records when the store was asked. */
+  readonly changes: number;
+}
+
+export interface Write {
+  readonly record: SessionData;
+  /** Whether it does more than extend the session. */
+  readonly changes: boolean;
+}
+
+/** The call to the store that the holder of a record's turn is making. */
+export interface Activity {
+  readonly method: keyof SessionStore;
+  readonly record: SessionData | undefined;
+  callback?: StoreCallback;
+  call?: StoreCall;
+}
+
+/** For this many milliseconds a reading is as good as a new one, which would be as old by the time it was used. */
+const FRESH = 4;
+const REMEMBERED = 10_000;
+/** Stores whose `touch` sets an expiry and writes nothing else, by the class that defines it. */
+const HARMLESS_TOUCH = ['RedisStore', 'PGStore', 'SequelizeStore', 'ConnectSessionKnexStore'];
+
+// These are the whole process's, as two store objects may stand for one database.
+const turns = new LockQueue<Activity>(storeIsSilent);
+const lastChange = new Map<string, number>();
+let changes = 0;
+let forgottenUpTo = 0;
+
+/** Makes the earlier readings of a record out of date. */
+export function noteChange(id: string): void {
+  if (lastChange.size >= REMEMBERED) noteChangeOfAll();
+  lastChange.set(id, ++changes);
+}
+
+export function noteChangeOfAll(): void {
+  lastChange.clear();
+  forgottenUpTo = ++changes;
+}
+
+/** The reading of a session that a plugin has just made. Only its own random ids cannot have been used before. */
+export function readingOfNew(id: string): Reading | undefined {
+  const isRandom = /^(?=.*[g-z])(?=.*[G-Z])[\w-]{32}$/.test(id) && !lastChange.has(id);
+  return isRandom ? { record: undefined, text: '', asked: Infinity, at: Infinity, changes } : undefined;
+}
+
+export function activityOn(id: string): Activity | undefined {
+  return turns.noteOfHolder(id);
+}
+
+/** Reads and writes the sessions of one store, so that no write falls between another and the read that it is based on. */
+export class Records {
+  watchdog!: Watchdog;
+  coordinator: SessionCoordinator | undefined = undefined;
+  atomic: AtomicAccess | undefined = undefined;
+  #connecting: Promise<void> | undefined;
+  #connected = true;
+  readonly #touchIsHarmless: boolean;
+
+  /** `bare` has the store's methods as they were before the guard wrapped them. */
+  constructor(
+    readonly store: SessionStore,
+    readonly bare: SessionStore,
+  ) {
+    let owner = Reflect.getPrototypeOf(store);
+    while (owner !== null && !Object.hasOwn(owner, 'touch')) owner = Reflect.getPrototypeOf(owner);
+    this.#touchIsHarmless = owner !== null && HARMLESS_TOUCH.includes(owner.constructor.name);
+  }
+
+  coordinateWith(coordinator: SessionCoordinator | undefined): void {
+    if (coordinator === this.coordinator) return;
+    this.coordinator = coordinator;
+    this.atomic = this.#connecting = undefined;
+    this.#connected = coordinator === undefined || !builtIn.has(coordinator);
+  }
+
+  /** Finds out, once, whether the coordinator can reach the store's records itself. */
+  connect(): Promise<void> | undefined {
+    return this.#connected ? undefined : (this.#connecting ??= this.#findAccess(this.coordinator!));
+  }
+
+  async #findAccess(coordinator: SessionCoordinator): Promise<void> {
+    try {
+      const atomic = await this.watchdog.bound(builtIn.get(coordinator)!.accessTo(this.store, this.bare));
+      if (coordinator !== this.coordinator) return;
+      this.atomic = atomic;
+      this.#connected = true;
+    } finally {
+      this.#connecting = undefined;
+    }
+  }
+
+  /** Gives the function that turns the answer to a read, which is about to be sent, into a reading. */
+  beginReading(): (read: RecordWithText) => Reading {
+    const before = changes;
+    const asked = performance.now();
+    return ({ record, text }) => ({ record, text, asked, at: performance.now(), changes: before });
+  }
+
+  /** Reads at once, without a turn. */
+  load(id: string, done: StoreCallback, activity?: Activity): unknown {
+    const toReading = this.beginReading();
+    if (this.atomic) return void this.atomic.read(id).then((read) => done(null, toReading(read)), done);
+    const callback: StoreCallback = (error, found) => {
+      if (error && !isMissing(error)) return done(error);
+      done(null, toReading({ record: (found as SessionData | null) ?? undefined, text: undefined }));
+    };
+    if (activity !== undefined) activity.callback = callback;
+    return this.bare.get.call(this.store, id, callback);
+  }
+
+  /** The record as it is once this process's writes have landed. That is `known`, if nothing can have changed it. */
+  *read(id: string, known?: Reading): Task<Reading> {
+    const queued = turns.take(id, this.watchdog.timeout);
+    const turn = isPromise(queued) ? ((yield queued) as Turn<Activity>) : queued;
+    try {
+      return isCurrent(id, known, this.coordinator ? 0 : FRESH) ? known : yield* this.#fetch(id, turn);
+    } finally {
+      turn.leave();
+    }
+  }
+
+  *#fetch(id: string, turn: Turn<Activity>): Task<Reading> {
+    const activity: Activity = (turn.note = { method: 'get', record: undefined });
+    const reading = (activity.call = new StoreCall((done) => this.load(id, done, activity)));
+    return (reading.succeeded ? reading.value : yield reading.outcome(this.watchdog)) as Reading;
+  }
+
+  /**
+   * Stores what `edit` makes of the current record, unless that is nothing, and leaves the new reading with `holder`.
+   * If another process gets in between, `edit` is called again.
+   */
+  *update<W extends Write>(
+    id: string,
+    method: 'set' | 'touch',
+    holder: { reading: Reading | undefined },
+    edit: (current: SessionData | undefined) => W | undefined,
+    commit?: Commit,
+  ): Task<W | undefined> {
+    const { watchdog } = this;
+    const queued = turns.take(id, watchdog.timeout);
+    const turn = isPromise(queued) ? ((yield queued) as Turn<Activity>) : queued;
+    let lease: Lease | undefined;
+    try {
+      if (!this.#connected) yield this.connect()!;
+      const compares = this.atomic !== undefined && (method === 'touch' || this.atomic.compares);
+      if (this.coordinator && !compares && !(method === 'touch' && this.#touchIsHarmless))
+        lease = (yield this.#lockRecord(id, false)) as Lease;
+      const maxAge = compares ? Infinity : lease ? 0 : FRESH;
+      let { reading } = holder;
+      for (
+        const began = performance.now();
+        performance.now() - began < watchdog.timeout;
+        reading = undefined
+      ) {
+        if (!isCurrent(id, reading, maxAge) || (this.atomic && reading.text === undefined))
+          reading = holder.reading = yield* this.#fetch(id, turn);
+        const write = edit(reading.record);
+        if (write === undefined) return undefined;
+        const activity: Activity = (turn.note = { method, record: write.record });
+        const sending = (activity.call = this.#send(id, activity, reading, commit, lease));
+        if (!sending.succeeded) yield sending.outcome(watchdog);
+        const outcome = sending.value as WriteOutcome | undefined;
+        if (outcome === 'lease lost') throw leaseLost();
+        if (outcome === 'record changed') continue;
+        if (write.changes) noteChange(id);
+        if (method === 'set')
+          holder.reading = this.beginReading()({ record: write.record, text: outcome?.text });
+        return write;
+      }
+      throw heldTooLong(watchdog.timeout);
+    } catch (error) {
+      noteChange(id);
+      throw error;
+    } finally {
+      const last = turn.note;
+      if (last?.record === undefined || last.call!.answered) leave(turn, lease);
+      else void this.#outwait(id, last.call!, turn, lease);
+    }
+  }
+
+  /** A write that has timed out must not land on the next one, so it keeps its turn for as long again. */
+  async #outwait(
+    id: string,
+    write: StoreCall,
+    turn: Turn<Activity>,
+    lease: Lease | undefined,
+  ): Promise<void> {
+    await write.outcome(this.watchdog).catch(ignore);
+    noteChange(id);
+    leave(turn, lease);
+  }
+
+  #send(id: string, activity: Activity, { text }: Reading, commit?: Commit, lease?: Lease): StoreCall {
+    const { store, bare, atomic } = this;
+    const method = activity.method as 'set' | 'touch';
+    const record = activity.record!;
+    const sendTo = (target: SessionStore, done: StoreCallback): unknown => {
+      activity.callback = (error) => done(error);
+      return (target === store ? bare : target)[method]!.call(target, id, record, activity.callback);
+    };
+    const fence = commit?.lease ?? lease;
+    if (atomic === undefined && fence === undefined) return new StoreCall((done) => sendTo(store, done));
+    const write = async (target: SessionStore, along?: Commit): Promise<unknown> => {
+      if (atomic === undefined) return call((done) => sendTo(target, done));
+      return method === 'set' ? atomic.write(id, record, text!, along) : atomic.touch(id, record, text!);
+    };
+    const fenced = async (): Promise<unknown> => {
+      if (fence === undefined || (lease === undefined && atomic?.granted(fence))) return write(store, commit);
+      let outcome: unknown;
+      const held = await fence.commit(store, async (target) => (outcome = await write(target)), false);
+      return held ? outcome : 'lease lost';
+    };
+    return new StoreCall((done) => fenced().then((outcome) => done(null, outcome)));
+  }
+
+  /** The record's own lock is held for one read and one write, and is not the one that requests hold for components. */
+  async #lockRecord(id: string, mayForce: boolean): Promise<Lease> {
+    const lock = lockOnly.bind(undefined, this.coordinator!, `${sideKey('', id)}:write`);
+    let locked = await askForLock(lock, this.watchdog, {});
+    if (mayForce) locked ??= await askForLock(lock, this.watchdog, { force: true });
+    if (locked === undefined) throw heldTooLong(this.watchdog.timeout);
+    return locked.lease;
+  }
+
+  /** A session goes even if its lock cannot be had: a logout must not be left undone. */
+  async remove(id: string): Promise<void> {
+    const turn = await turns.take(id, this.watchdog.timeout, { force: true });
+    const locks = this.coordinator !== undefined && this.atomic?.compares !== true;
+    const lease = locks ? await this.#lockRecord(id, true).catch(() => undefined) : undefined;
+    const activity: Activity = (turn.note = { method: 'destroy', record: undefined });
+    activity.call = new StoreCall((done) =>
+      this.bare.destroy.call(this.store, id, (activity.callback = done)),
+    );
+    await activity.call.outcome(this.watchdog).finally(() => (noteChange(id), leave(turn, lease)));
+  }
+}
+
+function isCurrent(id: string, reading: Reading | undefined, maxAge: number): reading is Reading {
+  if (reading === undefined || (lastChange.get(id) ?? forgottenUpTo) > reading.changes) return false;
+  return performance.now() - reading.at < maxAge;
+}
+
+function leave(turn: Turn<Activity>, lease: Lease | undefined): void {
+  giveBack(lease);
+  turn.leave();
+}

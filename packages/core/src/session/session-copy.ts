@@ -1,0 +1,206 @@
+import { inspect, types } from 'node:util';
+import {
+  type Cookie,
+  cookieOf,
+  expiringAt,
+  expiryOf,
+  lifetimeOf,
+  renewedExpiryOf,
+  sameLifetime,
+} from './cookie.js';
+import { NO_STATE, STATE_KEY, stateOf } from './record.js';
+import { type Reading, type Write, readingOfNew } from './records.js';
+import type { SessionData } from './session-store.js';
+
+/** What each top-level key holds, in a form that a change to the value leaves as it is. */
+type Fingerprints = ReadonlyMap<string, unknown>;
+
+export interface Draft extends Write {
+  readonly keys: Fingerprints | undefined;
+}
+
+/**
+ * Stands in a session object where its record has the state. Both plugins copy keys by reference, so it leads from the
+ * object that they save back to the `get` that it came from. They send the cookie again when its JSON changes.
+ */
+class Marker {
+  count = 0;
+  readonly #copy: SessionCopy;
+
+  constructor(copy: SessionCopy) {
+    this.#copy = copy;
+  }
+
+  static copyBehind(value: unknown): SessionCopy | undefined {
+    return typeof value === 'object' && value !== null && #copy in value ? value.#copy : undefined;
+  }
+
+  toJSON(): number | undefined {
+    return this.count || undefined;
+  }
+}
+
+/** Finds the copy of a new session, and of one whose app has deleted every key, the marker included. */
+const copies = new WeakMap<object, SessionCopy>();
+
+export function isPluginSession(session: SessionData): boolean {
+  return typeof session.save === 'function';
+}
+
+/** What is known of one copy of a session: what it was loaded as, and so what its holder has changed. */
+export class SessionCopy {
+  /** The latest that this copy has seen of the record. */
+  reading: Reading | undefined = undefined;
+  /** Whether the keys of an earlier session were copied into it, as a login does to keep them. */
+  inherits = false;
+  /** When a commit last wrote it, or tried to, by `performance.now()`. */
+  committedAt = -Infinity;
+  /** Unset for an object that was never loaded, which is written as it is given. */
+  private keys: Fingerprints | undefined = undefined;
+  private lifetime = 0;
+  private storedExpiry: Cookie['expires'] = undefined;
+  private readonly marker = new Marker(this);
+
+  /** `wasStored` says that the session has been in the store. If it is not there now, it has ended. */
+  constructor(
+    readonly id: string,
+    public wasStored: boolean,
+  ) {}
+
+  /** The copy that a session object is, if it is known. */
+  static find(id: string, session: SessionData): SessionCopy | undefined {
+    const copy = copies.get(session) ?? Marker.copyBehind(session[STATE_KEY]);
+    return copy?.id === id ? copy : undefined;
+  }
+
+  static of(id: string, session: SessionData): SessionCopy {
+    const marker = session[STATE_KEY];
+    const known = copies.get(session);
+    let copy = known ?? Marker.copyBehind(marker);
+    if (copy?.id !== id) {
+      copy = new SessionCopy(id, false);
+      if (isPluginSession(session)) copy.reading = readingOfNew(id);
+    }
+    if (known === undefined && isPluginSession(session)) copies.set(session, copy);
+    if (marker && marker !== copy.marker) copy.inherits = true;
+    return copy;
+  }
+
+  /** Makes the object that `get` hands out: the record, with a marker in place of the state. */
+  static handOut(id: string, reading: Reading): SessionData {
+    const copy = new SessionCopy(id, true);
+    copy.loadedAs(reading);
+    const state = stateOf(reading.record);
+    if (state !== undefined && Object.keys(state).length > 1) copy.marker.count = 1;
+    return { ...reading.record, [STATE_KEY]: copy.marker };
+  }
+
+  loadedAs(reading: Reading): void {
+    const { record } = (this.reading = reading);
+    if (record !== undefined) this.rebase(record, fingerprints(record), record);
+  }
+
+  /** Later changes are told from the session as it has just been written. */
+  written(session: SessionData, { record, keys }: Draft): void {
+    this.rebase(session, keys, record);
+  }
+
+  private rebase(session: SessionData, keys: Fingerprints | undefined, record: SessionData): void {
+    this.wasStored = true;
+    this.keys = keys;
+    this.lifetime = lifetimeOf(cookieOf(session));
+    this.storedExpiry = cookieOf(record).expires;
+  }
+
+  /** Has the plugin take the session for changed, so that it saves it and sends its cookie. */
+  markChanged(session: SessionData): void {
+    this.marker.count++;
+    session[STATE_KEY] = this.marker;
+  }
+
+  isChanged(session: SessionData): boolean {
+    if (this.keys === undefined || this.hasNewLifetime(session)) return true;
+    const keys = fingerprints(session);
+    for (const [key, value] of keys) if (!Object.is(value, this.keys.get(key))) return true;
+    return keys.size !== this.keys.size;
+  }
+
+  private hasNewLifetime(session: SessionData): boolean {
+    return !sameLifetime(lifetimeOf(cookieOf(session)), this.lifetime);
+  }
+
+  /** The record to store: the current one, with the keys that this copy has changed or deleted, if they are wanted. */
+  merge(session: SessionData, current: SessionData | undefined, withKeys: boolean): Draft {
+    const base = current && this.keys;
+    const keys = withKeys || base === undefined ? fingerprints(session) : base;
+    const isOwn = (key: string): boolean => base === undefined || !Object.is(keys.get(key), base.get(key));
+    const record: SessionData = {
+      cookie: base ? this.cookieFor(session, cookieOf(current)) : session.cookie,
+    };
+    let changes = base === undefined || this.hasNewLifetime(session);
+    for (const key in current) {
+      if (!isDataKey(key)) continue;
+      if (isOwn(key)) changes = true;
+      else record[key] = current[key];
+    }
+    for (const key of keys.keys()) {
+      if (!isOwn(key)) continue;
+      record[key] = session[key];
+      changes = true;
+    }
+    const isNew = current === undefined && isPluginSession(session);
+    const state = current?.[STATE_KEY] ?? stateOf(session) ?? (isNew ? NO_STATE : undefined);
+    if (state !== undefined) record[STATE_KEY] = state;
+    return { record: dressAs(session, record), changes, keys };
+  }
+
+  /** A slow request must not take back the longer life that another has given the session meanwhile. */
+  private cookieFor(session: SessionData, stored: Cookie): unknown {
+    const own = cookieOf(session);
+    if (this.hasNewLifetime(session)) return own;
+    if (!sameLifetime(lifetimeOf(stored), this.lifetime))
+      return expiringAt(own, renewedExpiryOf(stored), stored.originalMaxAge ?? null);
+    const extended = stored.expires !== this.storedExpiry && expiryOf(stored)! > expiryOf(own)!;
+    return extended ? expiringAt(own, expiryOf(stored)) : session.cookie;
+  }
+}
+
+/** A store's options may call a session's methods or read its id, as in `ttl: (session) => session.get('ttl')`. */
+function dressAs(session: SessionData, record: SessionData): SessionData {
+  if (!isPluginSession(session)) return record;
+  for (const key of Object.getOwnPropertySymbols(session))
+    Reflect.set(record, key, Reflect.get(session, key));
+  if (Object.hasOwn(session, 'req')) {
+    if (!('id' in record)) Object.defineProperty(record, 'id', { value: session.id });
+    if (!('req' in record)) Object.defineProperty(record, 'req', { value: session.req });
+  }
+  return Object.setPrototypeOf(record, Reflect.getPrototypeOf(session)) as SessionData;
+}
+
+function isDataKey(key: string): boolean {
+  return key !== 'cookie' && key !== STATE_KEY && key !== '__proto__';
+}
+
+function fingerprints(session: SessionData): Fingerprints {
+  const keys = new Map<string, unknown>();
+  for (const key of Object.keys(session)) {
+    const value = session[key];
+    if (value === undefined || !isDataKey(key)) continue;
+    keys.set(key, typeof value === 'object' && value !== null ? `\0${textOf(value)}` : value);
+  }
+  return keys;
+}
+
+/** A store with a serializer of its own may keep more than JSON shows: maps, sets, big integers and cycles. */
+function textOf(value: object): string {
+  try {
+    const text = JSON.stringify(value);
+    return text.includes('{}') ? JSON.stringify(value, spellOut) : text;
+  } catch {
+    return inspect(value, { depth: null, maxArrayLength: null, maxStringLength: null });
+  }
+}
+
+function spellOut(_: string, value: unknown): unknown {
+  return types.isMap(value) || types.isSet(value) ? [...value] : value;
+}

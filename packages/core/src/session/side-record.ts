@@ -1,0 +1,82 @@
+// A second record beside a session. Format 1 kept the state there, and is read for good.
+import { hash } from 'node:crypto';
+import type { PicoError } from '../base/errors.js';
+import { type Entries, FORMAT, NO_ENTRIES, checkFormat, stateOf, toEntries, unreadable } from './record.js';
+import type { SessionData, SessionStore } from './session-store.js';
+import { call, getFrom } from './store-call.js';
+import type { Watchdog } from './watchdog.js';
+
+/** memcached reads a longer lifetime as a date. */
+const LONGEST_LIFE = 30 * 24 * 60 * 60 * 1000;
+
+/** The record's id, which also names the session's lock: 36 characters, as some SQL stores have room for no more. */
+export function sideKey(webappName: string, id: string): string {
+  return `pico-${hash('sha256', webappName === '' ? id : `${webappName}:${id}`, 'base64url').slice(0, 31)}`;
+}
+
+export function isSideKey(id: string): boolean {
+  return id.length === 36 && id.startsWith('pico-');
+}
+
+/** The key that format 1 set in a session with state. Overlapping requests could erase it. */
+export function format1Marker(webappName: string): string {
+  return webappName === '' ? '__pico' : `__pico_${webappName}`;
+}
+
+/** Whether a session may have state in format 1. The marker can be newer than format 2, during a roll-out. */
+export function mayHaveFormat1(record: SessionData, field: string, marker: string): boolean {
+  const state = stateOf(record);
+  if (state === undefined) return true;
+  if (state.format !== FORMAT) return false;
+  if (record[marker]) return !toEntries(state[field])?.size;
+  return state.upgraded === true && state[field] === undefined;
+}
+
+export interface SideContents {
+  /** 2 says that the state has moved into the session. */
+  readonly format: 1 | 2;
+  readonly entries: Entries;
+  /** A copy for end hooks, where the coordinator cannot keep one. */
+  readonly lastState?: string | undefined;
+}
+
+export class SideRecord {
+  constructor(
+    private readonly store: SessionStore,
+    private readonly key: string,
+    private readonly owner: { readonly watchdog: Watchdog; readonly onError: (error: unknown) => void },
+  ) {}
+
+  async read(): Promise<SideContents | undefined> {
+    let cause: unknown;
+    try {
+      const record = await getFrom(this.store, this.key).outcome(this.owner.watchdog);
+      if (record === undefined) return undefined;
+      const { format, ended, components, lastState } = (record as { pico?: SessionData }).pico ?? {};
+      checkFormat(format);
+      if (format === FORMAT)
+        return { format, entries: NO_ENTRIES, lastState: lastState as string | undefined };
+      const entries = ended === true ? NO_ENTRIES : toEntries(components);
+      if (format === 1 && entries !== undefined) return { format, entries };
+    } catch (error) {
+      // A store that cannot parse what it holds fails with a SyntaxError.
+      cause = (error as PicoError).cause;
+      if ((cause as Error | undefined)?.name !== 'SyntaxError') throw error;
+    }
+    this.owner.onError(unreadable("A session's record", cause));
+    return { format: 1, entries: NO_ENTRIES };
+  }
+
+  /** Leaves a notice of format 2, for which a process that knows only format 1 answers 503. */
+  async write(until: number | undefined, lastState?: string): Promise<void> {
+    const now = Date.now();
+    const maxAge = until === undefined ? null : Math.min(Math.max(until - now, 1000), LONGEST_LIFE);
+    const cookie = { originalMaxAge: maxAge, maxAge, expires: maxAge && new Date(now + maxAge) };
+    const record = { cookie, pico: { format: FORMAT, ...(lastState && { lastState }) } };
+    await call((done) => this.store.set(this.key, record, done), this.owner.watchdog);
+  }
+
+  async remove(): Promise<void> {
+    await call((done) => this.store.destroy(this.key, done), this.owner.watchdog);
+  }
+}

@@ -1,0 +1,261 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isPromise } from '../base/built-ins.js';
+import { PicoError } from '../base/errors.js';
+import { ignore } from '../base/pending.js';
+import { isObject } from '../base/stand-in.js';
+import { context, runIn } from '../scope/context.js';
+import type { Scope } from '../scope/scope.js';
+import type { SessionSettings } from './options.js';
+import { STATE_KEY, stateOf } from './record.js';
+import { type Reading, Records, activityOn, noteChange, noteChangeOfAll } from './records.js';
+import { SessionCopy, isPluginSession } from './session-copy.js';
+import type { SessionData, SessionStore, StoreCallback } from './session-store.js';
+import { isSideKey } from './side-record.js';
+import { callBare } from './store-call.js';
+import { type Task, perform } from './task.js';
+import type { Watch, Watchdog } from './watchdog.js';
+
+/** Who is destroying a session, as far as is known. */
+export interface Destroyer {
+  /** The innermost scope of the request that does it. */
+  readonly scope: Scope | undefined;
+  /** The session object whose `destroy` or `regenerate` was called. */
+  readonly session?: SessionData;
+  readonly regenerates?: boolean;
+  /** A webapp that is doing it, and need not be told. */
+  readonly by?: GuardUser;
+  /** The plugin is only to let go of the session, which stays in the store. */
+  readonly keepsRecord?: boolean;
+}
+
+/** A webapp, as the guard of its store sees it. */
+export interface GuardUser {
+  readonly options: SessionSettings;
+  readonly watchdog: Watchdog;
+  readonly onError: (error: unknown) => void;
+  serves(scope: Scope | undefined): boolean;
+  /** The plugin has saved or touched the session. */
+  extended(guard: StoreGuard, id: string, record: SessionData): void;
+  /** The session is being destroyed. `remove` does that, and says whether it could. */
+  ending(guard: StoreGuard, id: string, destroyer: Destroyer, remove: () => Promise<boolean>): Promise<void>;
+}
+
+/** The plugin's own save this soon after a commit, in milliseconds, has nothing to add to the session's life. */
+const JUST_COMMITTED = 250;
+/** A read that is still unanswered this long after a `destroy` came is taken to be waiting for it. */
+const READ_PATIENCE = 250;
+
+const guards = new WeakMap<SessionStore, StoreGuard>();
+let announced: Destroyer | undefined;
+
+/** Tells the guard who calls, for the `destroy` that `work` makes before it returns. */
+export function destroyingAs<T>(destroyer: Destroyer, work: () => T): T {
+  const outer = announced;
+  announced = { ...outer, ...destroyer };
+  try {
+    return work();
+  } finally {
+    announced = outer;
+  }
+}
+
+/**
+ * Wraps a store's methods, once. A save then applies only its own changes to the current record, and brings no ended
+ * session back. Each call is bounded in time, and its callback gets the caller's scope: on a shared socket it would not.
+ */
+export class StoreGuard {
+  readonly records: Records;
+  #users: readonly GuardUser[] = [];
+
+  private constructor(readonly store: SessionStore) {
+    const bare = {} as SessionStore;
+    this.records = new Records(store, bare);
+    for (const name of ['get', 'set', 'touch', 'destroy'] as const) {
+      const original = Reflect.get(store, name) as ((...args: unknown[]) => unknown) | undefined;
+      if (original === undefined) continue;
+      bare[name] = original;
+      wrap(store, name, this.#wrapper(name, original));
+    }
+    const clear: unknown = Reflect.get(store, 'clear');
+    if (typeof clear !== 'function') return;
+    wrap(
+      store,
+      'clear',
+      (...args: unknown[]): unknown => (noteChangeOfAll(), Reflect.apply(clear, store, args) as unknown),
+    );
+  }
+
+  static of(store: SessionStore): StoreGuard {
+    let guard = guards.get(store);
+    if (guard === undefined) guards.set(store, (guard = new StoreGuard(store)));
+    return guard;
+  }
+
+  join(user: GuardUser): void {
+    this.#serve([...this.#users, user]);
+  }
+
+  leave(user: GuardUser): void {
+    this.#serve(this.#users.filter((other) => other !== user));
+  }
+
+  #serve(users: readonly GuardUser[]): void {
+    this.#users = users;
+    const [mostPatient] = users.map(({ watchdog }) => watchdog).sort((a, b) => b.timeout - a.timeout);
+    this.records.watchdog = mostPatient ?? this.records.watchdog;
+    this.records.coordinateWith(users.find(({ options }) => options.coordinator)?.options.coordinator);
+  }
+
+  #wrapper(name: keyof SessionStore, original: (...args: unknown[]) => unknown): unknown {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the wrapper's `this` is the store
+    const guard = this;
+    const writes = name === 'set' || name === 'touch';
+    return function (this: SessionStore, ...args: unknown[]): unknown {
+      const [id, session] = args as [unknown, SessionData];
+      if (typeof id !== 'string' || isSideKey(id) || (writes && !isObject(session)))
+        return original.apply(this, args);
+      // A request that outlasts its webapp still has a marker in place of the state.
+      if (guard.#users.length === 0 && !(writes && SessionCopy.find(id, session)))
+        return original.apply(this, args);
+      const last = args.at(-1);
+      const callback = typeof last === 'function' ? (last as StoreCallback) : undefined;
+      if (name === 'destroy') return guard.#answer(guard.#destroy(id, callback), callback);
+      if (name !== 'get') return guard.#save(name, id, session, callback);
+      return callback ? guard.#get(id, callback) : callBare((done) => guard.#get(id, done));
+    };
+  }
+
+  #get(id: string, callback: StoreCallback): unknown {
+    const { watchdog } = this.records;
+    const caller = context.getStore();
+    let answered = false;
+    let watch: Watch | undefined = undefined;
+    const answer: StoreCallback = (error, value) => {
+      if (answered) return;
+      answered = true;
+      if (watch !== undefined) watchdog.clear(watch);
+      const reading = value as Reading | undefined;
+      // A plugin may go on with an empty session under this id, which must not pass for an unused one.
+      if (reading?.record === undefined) noteChange(id);
+      runIn(caller, callback, [error, reading?.record ? SessionCopy.handOut(id, reading) : null]);
+    };
+    const result = this.records.load(id, answer);
+    // The Knex store rejects as well as calling back.
+    if (isPromise(result)) result.catch((error: unknown) => answer(error));
+    if (!answered) watch = watchdog.watch(answer);
+    return result;
+  }
+
+  /** Takes in the session of a request that began before the guard did, by reading what it was loaded as. */
+  adopt(id: string, session: SessionData): void {
+    const copy = SessionCopy.of(id, session);
+    copy.reading = undefined;
+    copy.wasStored = stateOf(session) !== undefined;
+    if (copy.wasStored) copy.markChanged(session);
+    void Promise.resolve(perform(this.#readBase(copy))).catch(ignore);
+  }
+
+  *#readBase(copy: SessionCopy): Task {
+    copy.loadedAs(yield* this.records.read(copy.id));
+  }
+
+  #save(method: 'set' | 'touch', id: string, session: SessionData, callback?: StoreCallback): unknown {
+    const underWay = activityOn(id);
+    const writing = underWay?.call?.answered === true ? undefined : underWay?.record;
+    // Some stores make a `touch` of their own `set`, with or without a `get` before it.
+    if (writing === session || (writing && underWay!.method === 'touch' && !isPluginSession(session))) {
+      const record = writing === session ? session : { ...session, [STATE_KEY]: writing[STATE_KEY] };
+      return this.records.bare[method]!.call(this.store, id, record, callback!);
+    }
+    const copy = SessionCopy.of(id, session);
+    const isExtended = writing !== undefined || performance.now() - copy.committedAt < JUST_COMMITTED;
+    if (isExtended && !copy.isChanged(session)) return this.#answer(undefined, callback);
+    return this.#answer(perform(this.#write(method, copy, session)), callback);
+  }
+
+  *#write(method: 'set' | 'touch', copy: SessionCopy, session: SessionData): Task {
+    const draft = yield* this.records.update(copy.id, method, copy, (current) =>
+      current === undefined && (copy.wasStored || method === 'touch')
+        ? undefined
+        : copy.merge(session, current, method === 'set'),
+    );
+    if (draft === undefined) return;
+    if (method === 'set') copy.written(session, draft);
+    if (isPluginSession(session)) for (const user of this.#users) user.extended(this, copy.id, draft.record);
+  }
+
+  async #destroy(id: string, callback: StoreCallback | undefined): Promise<void> {
+    const destroyer = announced ?? { scope: context.getStore() };
+    if (destroyer.keepsRecord) return;
+    if (announced === undefined && activityOn(id) !== undefined && (await isStoresOwn(id, callback))) {
+      noteChange(id);
+      return void (await callBare((done) => this.records.bare.destroy.call(this.store, id, done)));
+    }
+    const failures: unknown[] = [];
+    const failed = (error: unknown): false => (failures.push(error), false);
+    // The session goes even if its components could not be ended.
+    const through = async ([user, ...others]: readonly GuardUser[]): Promise<boolean> => {
+      if (user === undefined) return this.records.remove(id).then(() => true, failed);
+      let removing: Promise<boolean> | undefined;
+      const remove = (): Promise<boolean> => (removing ??= through(others));
+      await user.ending(this, id, destroyer, remove).catch(failed);
+      return remove();
+    };
+    await through(this.#usersToTell(destroyer));
+    if (failures.length > 0) throw failures[0];
+  }
+
+  /** Webapps with one name share their state and its lock, so one of them ends it: the destroyer's own, if any is. */
+  #usersToTell({ scope, by }: Destroyer): GuardUser[] {
+    const byName = new Map<string, GuardUser>();
+    for (const user of this.#users)
+      if (!byName.has(user.options.name) || user.serves(scope)) byName.set(user.options.name, user);
+    if (by !== undefined) byName.delete(by.options.name);
+    return [...byName.values()];
+  }
+
+  /** Answers as the bare store would: with its own error, by the callback or else by a promise. */
+  #answer(outcome: Promise<void> | void, callback: StoreCallback | undefined): unknown {
+    if (callback === undefined) return WatchedPromise.of(outcome, this.#users[0]?.onError ?? ignore);
+    if (outcome === undefined) return callback();
+    return outcome.then(
+      () => callback(),
+      (error) => callback(bareError(error)),
+    );
+  }
+}
+
+function wrap(store: SessionStore, name: string, value: unknown): void {
+  Object.defineProperty(store, name, { value, writable: true, configurable: true });
+}
+
+/** Whether the store itself is destroying a record that it has found expired, in a call that holds the record's turn. */
+async function isStoresOwn(id: string, callback: StoreCallback | undefined): Promise<boolean> {
+  const activity = activityOn(id)!;
+  if (callback !== undefined && callback === activity.callback) return true;
+  if (activity.method !== 'get') return false;
+  const answered = Promise.resolve().then(() => activity.call!.outcome().catch(ignore));
+  return Promise.race([answered.then(() => false), sleep(READ_PATIENCE, true, { ref: false })]);
+}
+
+function bareError(error: unknown): unknown {
+  return error instanceof PicoError && error.code === 'PICO_SESSION_STORE' ? (error.cause ?? error) : error;
+}
+
+/** Rejects for a caller who awaits it. `req.session.destroy()` drops it, and then the failure is reported instead. */
+class WatchedPromise extends Promise<void> {
+  #awaited = false;
+
+  static of(outcome: Promise<void> | void, report: (error: unknown) => void): Promise<void> {
+    const promise = new WatchedPromise((resolve, reject: (error: unknown) => void) => {
+      Promise.resolve(outcome).then(resolve, (error) => reject(bareError(error)));
+    });
+    void Promise.prototype.then.call(promise, undefined, (error) => promise.#awaited || report(error));
+    return promise;
+  }
+
+  override then<A, B>(...handlers: Parameters<typeof Promise.prototype.then<A, B>>): Promise<A | B> {
+    this.#awaited = true;
+    return super.then(...handlers);
+  }
+}
