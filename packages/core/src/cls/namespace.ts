@@ -12,7 +12,10 @@ const thrownIn = new WeakMap<object, object>();
 
 /** Values that follow a chain of callbacks and promises, with the API of cls-hooked. */
 export class Namespace<Values extends object = AnyValues> {
-  constructor(readonly name: string) {}
+  constructor(
+    /** The name that `getNamespace` finds it by. */
+    readonly name: string,
+  ) {}
 
   /** The current context, or `null` outside any. */
   get active(): Values | null {

@@ -8,12 +8,19 @@ export type Converter<T = unknown> = (text: string) => T;
 
 /** The named types of `config()`. Augment it for a converter that you add with `addConverter`. */
 export interface ConfigTypes {
+  /** Any single value, as it is written. */
   string: string;
+  /** A decimal number, such as `1.5` or `1e3`. */
   number: number;
+  /** A whole number below 2^53. */
   integer: number;
+  /** `true`, `yes`, `on`, `1`, or `false`, `no`, `off`, `0`, in any case. */
   boolean: boolean;
+  /** A whole number of any size. */
   bigint: bigint;
+  /** An absolute URL. */
   url: URL;
+  /** A list of single values, or a text such as `a, b` or `["a", "b"]`. */
   list: string[];
 }
 

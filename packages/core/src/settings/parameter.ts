@@ -15,12 +15,19 @@ import { UnclearSetting, listGetters } from './settings.js';
 export function config<Type extends keyof ConfigTypes = 'string', Default = never>(
   name: string,
   type?: Type,
-  options?: { readonly default?: Default },
+  options?: {
+    /** Injected when no source has the setting, or the winning one has `null`. */
+    readonly default?: Default;
+  },
 ): Parameter<ConfigTypes[NoInfer<Type>] | NoInfer<Default>>;
+/** Injects a setting, as a function of your own converts it. The function throws to refuse a value. */
 export function config<T, Default = never>(
   name: string,
   converter: Converter<T>,
-  options?: { readonly default?: Default },
+  options?: {
+    /** Injected when no source has the setting, or the winning one has `null`. */
+    readonly default?: Default;
+  },
 ): Parameter<T | NoInfer<Default>>;
 export function config(name: string, type: string | Converter = 'string', options: object = {}): Parameter {
   if (typeof name !== 'string' || name === '') throw invalidArgument("A setting's name", 'a string', name);
