@@ -90,3 +90,10 @@ export function expectReply(reply: Reply, status: number, body: string): void {
   if (reply.status === status && reply.body === body) return;
   throw new Error(`Expected ${status} ${body}, but the server answered ${reply.status} ${reply.body}`);
 }
+
+/** The cookie that a reply sets, as a request sends it back. */
+export function cookieOf(reply: Reply): string {
+  const cookie = /\r\nset-cookie: ([^;]+)/i.exec(reply.head)?.[1];
+  if (cookie === undefined) throw new Error(`The first write to a session set no cookie:\n${reply.head}`);
+  return cookie;
+}

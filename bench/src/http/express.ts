@@ -2,14 +2,15 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { REQUEST, inject, pico } from '@picoweb/express';
 import express from 'express';
 import expressSession from 'express-session';
+import type { Knex } from 'knex';
 import { SCOPED } from '../app/parts.js';
 import { Controller, Settings } from '../app/shop.js';
 import { shopComposer } from '../contenders/picoweb.js';
+import { SESSION_SETTINGS, type Sessions } from '../stores/sessions.js';
 import { handleByHand, handleUntilClose } from './by-hand.js';
-import { Cart, addByHand, cartComposer, showByHand, showPrice } from './cart.js';
+import { Cart, Wishlist, addByHand, cartComposer, showByHand, showPrice, wishByHand } from './cart.js';
 import { listenExpress } from './listen.js';
-import { SESSION_SETTINGS, inMemory, inRedis } from './sessions.js';
-import type { TripLog } from './trips.js';
+import { Sales, salesComposer, sellByHand } from './sales.js';
 
 export async function serveOrders(contender: string): Promise<number> {
   const app = express();
@@ -29,22 +30,43 @@ export async function serveOrders(contender: string): Promise<number> {
   return listenExpress(app);
 }
 
-export async function serveCarts(contender: string, log: TripLog, redisUrl?: string): Promise<number> {
-  const { store, options } = redisUrl
-    ? await inRedis(redisUrl, log)
-    : inMemory(new expressSession.MemoryStore(), log);
-  const app = express().use(expressSession({ ...SESSION_SETTINGS, resave: false, store }));
+export const memoryStore = (): expressSession.Store => new expressSession.MemoryStore();
+
+export function appWithSessions(store: expressSession.Store): express.Express {
+  return express().use(expressSession({ ...SESSION_SETTINGS, resave: false, store }));
+}
+
+export async function serveCarts(contender: string, { store, options }: Sessions): Promise<number> {
+  const app = appWithSessions(store);
   if (contender === 'picoweb') {
     const web = pico(cartComposer, { session: options });
     app.use(web);
     app.post('/cart', inject(Cart, 'add'));
     app.get('/cart', inject(Cart, 'show', { session: 'read' }));
     app.get('/price', inject([Settings], showPrice));
+    app.post('/wishlist', inject(Wishlist, 'wish'));
     await web.ready(app);
   } else {
     const settings = new Settings();
     app.post('/cart', (req, res) => void res.json(addByHand(req.session)));
     app.get('/cart', (req, res) => void res.json(showByHand(req.session)));
+    app.get('/price', (_, res) => void res.json(showPrice(settings)));
+    app.post('/wishlist', (req, res) => void res.json(wishByHand(req.session, req)));
+  }
+  return listenExpress(app);
+}
+
+export async function serveSales(contender: string, db: Knex): Promise<number> {
+  const app = express();
+  if (contender === 'picoweb') {
+    const web = pico(salesComposer(db));
+    app.use(web);
+    app.post('/sale', inject(Sales, 'sell'));
+    app.get('/price', inject([Settings], showPrice));
+    await web.ready(app);
+  } else {
+    const settings = new Settings();
+    app.post('/sale', async (req, res) => void res.json(await sellByHand(db, req)));
     app.get('/price', (_, res) => void res.json(showPrice(settings)));
   }
   return listenExpress(app);

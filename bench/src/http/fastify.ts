@@ -2,15 +2,17 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import fastifyCookie from '@fastify/cookie';
 import fastifySession from '@fastify/session';
 import { REQUEST, inject, pico } from '@picoweb/fastify';
-import Fastify, { type FastifyRequest } from 'fastify';
+import type { Store } from 'express-session';
+import Fastify, { type FastifyInstance, type FastifyRequest } from 'fastify';
+import type { Knex } from 'knex';
 import { SCOPED } from '../app/parts.js';
 import { Controller, Settings } from '../app/shop.js';
 import { shopComposer } from '../contenders/picoweb.js';
+import { SESSION_SETTINGS, type Sessions } from '../stores/sessions.js';
 import { handleByHand, handleUntilClose } from './by-hand.js';
-import { Cart, addByHand, cartComposer, showByHand, showPrice } from './cart.js';
+import { Cart, Wishlist, addByHand, cartComposer, showByHand, showPrice, wishByHand } from './cart.js';
 import { listenFastify } from './listen.js';
-import { SESSION_SETTINGS, inMemory, inRedis } from './sessions.js';
-import type { TripLog } from './trips.js';
+import { Sales, salesComposer, sellByHand } from './sales.js';
 
 export async function serveOrders(contender: string): Promise<number> {
   const app = Fastify();
@@ -28,21 +30,41 @@ export async function serveOrders(contender: string): Promise<number> {
   return listenFastify(app);
 }
 
-export async function serveCarts(contender: string, log: TripLog, redisUrl?: string): Promise<number> {
-  const { store, options } = redisUrl
-    ? await inRedis(redisUrl, log)
-    : inMemory(new fastifySession.MemoryStore(), log);
+export const memoryStore = (): Store => new fastifySession.MemoryStore() as unknown as Store;
+
+export function appWithSessions(store: Store): FastifyInstance {
   const app = Fastify();
-  await app.register(fastifyCookie).register(fastifySession, { ...SESSION_SETTINGS, store });
+  void app.register(fastifyCookie).register(fastifySession, { ...SESSION_SETTINGS, store });
+  return app;
+}
+
+export async function serveCarts(contender: string, { store, options }: Sessions): Promise<number> {
+  const app = appWithSessions(store);
   if (contender === 'picoweb') {
     await app.register(pico, { composer: cartComposer, session: options });
     app.post('/cart', inject(Cart, 'add'));
     app.get('/cart', inject(Cart, 'show', { session: 'read' }));
     app.get('/price', inject([Settings], showPrice));
+    app.post('/wishlist', inject(Wishlist, 'wish'));
   } else {
     const settings = new Settings();
     app.post('/cart', (request) => addByHand(request.session));
     app.get('/cart', (request) => showByHand(request.session));
+    app.get('/price', () => showPrice(settings));
+    app.post('/wishlist', (request) => wishByHand(request.session, request));
+  }
+  return listenFastify(app);
+}
+
+export async function serveSales(contender: string, db: Knex): Promise<number> {
+  const app = Fastify();
+  if (contender === 'picoweb') {
+    await app.register(pico, { composer: salesComposer(db) });
+    app.post('/sale', inject(Sales, 'sell'));
+    app.get('/price', inject([Settings], showPrice));
+  } else {
+    const settings = new Settings();
+    app.post('/sale', (request) => sellByHand(db, request));
     app.get('/price', () => showPrice(settings));
   }
   return listenFastify(app);

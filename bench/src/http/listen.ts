@@ -11,6 +11,15 @@ function portOf(server: Server): number {
   return (server.address() as AddressInfo).port;
 }
 
+/** For a server that cannot be told to choose a port itself. */
+export async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const port = portOf(probe);
+  await once(probe.close(), 'close');
+  return port;
+}
+
 export async function listenExpress(app: RequestListener): Promise<number> {
   const server = createServer(app).listen(0, '127.0.0.1');
   await once(server, 'listening');

@@ -1,40 +1,99 @@
-import { Connection, expectReply, requestText } from './connection.js';
+// The requests that the benchmark sends. Every reply is checked.
+import { itemsIn } from './cart.js';
+import { type Connection, cookieOf, expectReply, requestText } from './connection.js';
 
-/** One connection's worth of load. Every reply is checked. */
-export interface Visitor {
-  readonly connection: Connection;
-  visit(): Promise<void>;
+/** Sends one connection's next request, and checks the reply. */
+export type Visit = () => Promise<void>;
+
+function asking(connection: Connection, request: string, answer: object): Visit {
+  const expected = JSON.stringify(answer);
+  return async () => expectReply(await connection.send(request), 200, expected);
 }
 
 /** Asks for the controller's answer, which must carry this visitor's own name. */
-export async function customer(port: number, index: number): Promise<Visitor> {
-  const connection = await Connection.open(port);
-  const request = requestText('GET', '/order', { 'x-user': `user-${index}` });
-  const expected = JSON.stringify({ user: `user-${index}`, price: 3 });
-  return { connection, visit: async () => expectReply(await connection.send(request), 200, expected) };
+export function ordering(connection: Connection, index: number): Visit {
+  const user = `user-${index}`;
+  return asking(connection, requestText('GET', '/order', { 'x-user': user }), { user, price: 3 });
 }
 
-export interface Shopper extends Visitor {
-  read(): Promise<void>;
-  browse(): Promise<void>;
+/** Has a row inserted, which the database must give back with this visitor's name. */
+export function buying(connection: Connection, index: number): Visit {
+  const customer = `user-${index}`;
+  return asking(connection, requestText('POST', '/sale', { 'x-user': customer }), { customer });
 }
 
-/** Has a session of its own and adds to its cart, whose count must rise by one each time. */
-export async function shopper(port: number): Promise<Shopper> {
-  const connection = await Connection.open(port);
-  let quantity = 1;
-  const first = await connection.send(requestText('POST', '/cart', {}));
-  expectReply(first, 200, '{"quantity":1}');
-  const cookie = /\r\nset-cookie: ([^;]+)/i.exec(first.head)?.[1];
-  if (cookie === undefined) throw new Error('The first write to a cart set no cookie.');
+export function browsing(connection: Connection): Visit {
+  return asking(connection, requestText('GET', '/price', {}), { price: 3 });
+}
 
-  const write = requestText('POST', '/cart', { cookie });
-  const ask = async (request: string, body: string): Promise<void> =>
-    expectReply(await connection.send(request), 200, body);
-  return {
-    connection,
-    visit: () => ask(write, `{"quantity":${++quantity}}`),
-    read: () => ask(requestText('GET', '/cart', { cookie }), `{"quantity":${quantity}}`),
-    browse: () => ask(requestText('GET', '/price', { cookie }), '{"price":3}'),
-  };
+/** Has a session of its own. Each write must raise its count by one. */
+export class Shopper {
+  readonly #connection: Connection;
+  readonly #requests: Record<'write' | 'read' | 'browse', string>;
+  #quantity = 1;
+  #changes = 0;
+
+  private constructor(
+    connection: Connection,
+    readonly cookie: string,
+  ) {
+    this.#connection = connection;
+    this.#requests = {
+      write: requestText('POST', '/cart', { cookie }),
+      read: requestText('GET', '/cart', { cookie }),
+      browse: requestText('GET', '/price', { cookie }),
+    };
+  }
+
+  static async arrive(connection: Connection): Promise<Shopper> {
+    const first = await connection.send(requestText('POST', '/cart', {}));
+    expectReply(first, 200, '{"quantity":1}');
+    return new Shopper(connection, cookieOf(first));
+  }
+
+  write(): Promise<void> {
+    return this.#ask(this.#requests.write, `{"quantity":${++this.#quantity}}`);
+  }
+
+  read(): Promise<void> {
+    return this.#ask(this.#requests.read, `{"quantity":${this.#quantity}}`);
+  }
+
+  /** The route with no session component. */
+  browse(): Promise<void> {
+    return this.#ask(this.#requests.browse, '{"price":3}');
+  }
+
+  /** Writes to the wishlist, which the first call fills. */
+  wish(kilobytes: number): Promise<void> {
+    const request = requestText('POST', '/wishlist', {
+      cookie: this.cookie,
+      'x-kilobytes': String(kilobytes),
+    });
+    return this.#ask(request, `{"changes":${++this.#changes},"items":${itemsIn(kilobytes)}}`);
+  }
+
+  async #ask(request: string, body: string): Promise<void> {
+    expectReply(await this.#connection.send(request), 200, body);
+  }
+}
+
+/** For each connection, shoppers that take turns on it. No two requests for one session overlap. */
+export type Crowd = readonly (readonly Shopper[])[];
+
+export function gather(connections: readonly Connection[], each: number): Promise<Crowd> {
+  return Promise.all(
+    connections.map(async (connection) => {
+      const shoppers: Shopper[] = [];
+      while (shoppers.length < each) shoppers.push(await Shopper.arrive(connection));
+      return shoppers;
+    }),
+  );
+}
+
+export function inTurn(crowd: Crowd, act: (shopper: Shopper) => Promise<void>): Visit[] {
+  return crowd.map((shoppers) => {
+    let turn = 0;
+    return () => act(shoppers[turn++ % shoppers.length]!);
+  });
 }

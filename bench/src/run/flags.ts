@@ -19,3 +19,27 @@ export function orUsage<T>(read: () => T): T {
     process.exit(2);
   }
 }
+
+/**
+ * A whole name selects that one alone, and anything else those that have all of its words. No names select all.
+ * A `headline` has that word too.
+ */
+export function selectByName<T extends { readonly name: string; readonly headline?: boolean }>(
+  what: string,
+  names: readonly string[],
+  all: readonly T[],
+): T[] {
+  const selected = names.flatMap((given) => {
+    const matching = all.filter(({ name, headline }) =>
+      given.split('-').every((word) => (word === 'headline' ? headline : name.split('-').includes(word))),
+    );
+    if (matching.length === 0)
+      checkNames(
+        what,
+        [given],
+        all.map(({ name }) => name),
+      );
+    return matching.find(({ name }) => name === given) ?? matching;
+  });
+  return all.filter((one) => names.length === 0 || selected.includes(one));
+}

@@ -33,10 +33,11 @@ export async function interleave(
  * Pools the rounds of several sets of processes. V8 compiles one program differently from process to process, and no
  * number of rounds in one of them evens that out.
  */
-export async function pool(sets: number, measureSet: () => Promise<Samples>): Promise<Samples> {
+export async function pool(sets: number, measureSet: (set: number) => Promise<Samples>): Promise<Samples> {
   const pooled = new Map<string, number[]>();
   for (let set = 1; set <= sets; set++) {
-    for (const [name, costs] of await measureSet()) pooled.set(name, [...(pooled.get(name) ?? []), ...costs]);
+    for (const [name, costs] of await measureSet(set))
+      pooled.set(name, [...(pooled.get(name) ?? []), ...costs]);
   }
   return pooled;
 }

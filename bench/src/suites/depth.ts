@@ -1,6 +1,5 @@
 import { printTable } from '../run/report.js';
 import type { Suite } from '../run/suite.js';
-import { Worker } from '../run/worker.js';
 import type { DepthWorker } from '../workers/depth.js';
 
 const WORK = 'A chain 10,000 deep';
@@ -9,7 +8,7 @@ export const DEPTH_SUITE: Suite = {
   name: 'depth',
   contenders: ['picoweb'],
   async run(run) {
-    const worker = new Worker<DepthWorker>('workers/depth', 'picoweb', run.nodeFlags('picoweb'));
+    const worker = run.start<DepthWorker>('workers/depth', 'picoweb');
     const outcomes = await worker.call('outcomes', 10_000);
     printTable(WORK, [['Chain', 'Result'], ...outcomes.map(({ chain, result }) => [chain, result])]);
     const working = outcomes.filter(({ result }) => result === 'works').length;

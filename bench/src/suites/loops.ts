@@ -4,7 +4,7 @@ import { onOneCore } from '../run/cores.js';
 import { RATIO_HEADS, describePace, figure, printTable, ratioCells } from '../run/report.js';
 import { type Samples, fastest, interleave, median, pool } from '../run/rounds.js';
 import { CONTROL, type SpeedTarget, type Suite, speedVerdicts, subjectOf } from '../run/suite.js';
-import { Worker, endWorkers } from '../run/worker.js';
+import { endWorkers } from '../run/worker.js';
 import type { Job, LoopWorker } from '../workers/loop.js';
 
 const PEERS: ContenderName[] = [
@@ -37,7 +37,7 @@ function loopSuite(
       const awaits = new Map<string, string[]>();
       const samples = await pool(pace.processes, async () => {
         const workers = new Map(
-          run.chosen.map((name) => [name, new Worker<LoopWorker>('workers/loop', name, run.nodeFlags(name))]),
+          run.chosen.map((name) => [name, run.start<LoopWorker>('workers/loop', name)]),
         );
         await Promise.all(
           [...workers].map(async ([name, worker]) => {
@@ -73,13 +73,17 @@ function levelWithPeers(samples: Samples): SpeedTarget[] {
 }
 
 export const LOOP_SUITES: Suite[] = [
-  loopSuite(
-    'cycle',
-    'Request cycle',
-    { kind: 'cycle', extras: 0 },
-    ['picoweb-awaited', 'hand', ...PEERS],
-    (samples) => [overScopedPeers(samples, 7), { against: 'awilix', atLeast: 20, whom: 'awilix' }],
-  ),
+  {
+    ...loopSuite(
+      'cycle',
+      'Request cycle',
+      { kind: 'cycle', extras: 0 },
+      ['picoweb-awaited', 'hand', ...PEERS],
+      (samples) => [overScopedPeers(samples, 8), { against: 'awilix', atLeast: 20, whom: 'awilix' }],
+    ),
+    rivals: ['inferdi', 'inferdi-factories'],
+    headline: true,
+  },
   ...[200, 2000].map((extras) =>
     loopSuite(
       `app-${extras}`,

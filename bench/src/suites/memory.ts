@@ -1,7 +1,6 @@
 import type { ContenderName } from '../contenders/catalog.js';
 import { figure, printTable } from '../run/report.js';
 import type { Suite, Verdict } from '../run/suite.js';
-import { Worker } from '../run/worker.js';
 import type { Footprint, MemoryWorker } from '../workers/memory.js';
 
 const IN_LARGE_APP = 'picoweb-app-2000';
@@ -39,8 +38,7 @@ export const MEMORY_SUITE: Suite = {
     const results = await Promise.all(
       run.chosen.map(async (contender) => {
         // Dropping the bytecode of the set-up would shrink the heap while it is being weighed.
-        const flags = ['--no-flush-bytecode', ...run.nodeFlags(contender)];
-        const worker = new Worker<MemoryWorker>('workers/memory', contender, flags);
+        const worker = run.start<MemoryWorker>('workers/memory', contender, ['--no-flush-bytecode']);
         const [name, extras] = contender === IN_LARGE_APP ? ['picoweb', 2000] : [contender, 0];
         return {
           contender,

@@ -2,7 +2,7 @@ import { onOneCore } from '../run/cores.js';
 import { RATIO_HEADS, describePace, figure, printTable, ratioCells, times } from '../run/report.js';
 import { fastest, interleave, median, pool, speedRatios } from '../run/rounds.js';
 import { CONTROL, type Suite, speedVerdicts, subjectOf } from '../run/suite.js';
-import { Worker, endWorkers } from '../run/worker.js';
+import { type Worker, endWorkers } from '../run/worker.js';
 import type { Starter, StartupWorker } from '../workers/startup.js';
 
 const TENTH = 'picoweb-1000';
@@ -31,7 +31,7 @@ function startupSuite(kind: 'cold' | 'warm'): Suite {
         // Started at its first turn, so that it loads beside nobody else's.
         let worker: Worker<StartupWorker> | undefined;
         return async () => {
-          worker ??= new Worker('workers/startup', contender, run.nodeFlags(contender));
+          worker ??= run.start('workers/startup', contender);
           // Threads that V8 has yet to start would be pinned too.
           await worker.call('ready');
           return onOneCore([worker], () => worker!.call('round', starter, countOf(contender)));

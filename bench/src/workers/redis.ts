@@ -1,16 +1,7 @@
 // Owns a redis-server. A worker notices the runner's death, however sudden, and so Redis is never left behind.
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
+import { freePort } from '../http/listen.js';
 import { serve } from '../run/serve.js';
-
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
-}
 
 const methods = {
   /** Gives the URL, or null if Redis is not installed. */

@@ -1,14 +1,17 @@
 import { executionAsyncResource } from 'node:async_hooks';
 import { UnitOfWork } from '../app/shop.js';
-import { TripLog } from '../http/trips.js';
 import { serve } from '../run/serve.js';
+import { openKnex } from '../stores/postgres.js';
+import { type StorePlan, openSessions } from '../stores/sessions.js';
+import { TripLog } from '../stores/trips.js';
 
-export interface ServerPlan {
-  readonly framework: 'Fastify' | 'Express';
-  readonly contender: string;
-  readonly routes: 'orders' | 'carts';
-  readonly redisUrl?: string;
-}
+export type Framework = 'Fastify' | 'Express';
+
+export type ServerPlan = { readonly framework: Framework; readonly contender: string } & (
+  | { readonly routes: 'orders' }
+  | { readonly routes: 'carts'; readonly store: StorePlan }
+  | { readonly routes: 'sales'; readonly database: string }
+);
 
 const log = new TripLog();
 let cpuBefore = process.cpuUsage();
@@ -24,11 +27,14 @@ export const ticks: object[] = [];
 process.nextTick(() => ticks.push(executionAsyncResource()));
 
 const methods = {
-  async listen({ framework, contender, routes, redisUrl }: ServerPlan): Promise<number> {
+  async listen(plan: ServerPlan): Promise<number> {
+    const { framework, contender } = plan;
     const apps = await (framework === 'Fastify'
       ? import('../http/fastify.js')
       : import('../http/express.js'));
-    return routes === 'orders' ? apps.serveOrders(contender) : apps.serveCarts(contender, log, redisUrl);
+    if (plan.routes === 'orders') return apps.serveOrders(contender);
+    if (plan.routes === 'sales') return apps.serveSales(contender, await openKnex(plan.database, log));
+    return apps.serveCarts(contender, await openSessions(plan.store, apps.memoryStore, log));
   },
 
   /** Since the last call: microseconds of CPU, and the share of the time in which the event loop was not waiting. */
@@ -41,7 +47,8 @@ const methods = {
   },
 
   disposals: (): number => disposals,
-  trips: (): Promise<string[]> => log.take(),
+  recordTrips: (): Promise<void> => log.start(),
+  takeTrips: (): Promise<string[][]> => log.stop(),
 };
 
 export type ServerWorker = typeof methods;

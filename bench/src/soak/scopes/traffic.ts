@@ -1,4 +1,4 @@
-import { Connection, expectReply, requestText } from '../http/connection.js';
+import { Connection, expectReply, requestText } from '../../http/connection.js';
 
 const CONNECTIONS = 32;
 

@@ -4,7 +4,7 @@ import type { ServerResponse } from 'node:http';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type Key, provider, scoped, transient } from '@picoweb/core';
 import { type WebappComposer, currentScope } from '@picoweb/core/web';
-import type { Incoming } from '../app/shop.js';
+import type { Incoming } from '../../app/shop.js';
 
 export const ledger = {
   built: 0,

@@ -1,39 +1,18 @@
 // Each app has two routes to the same work: one through `inject`, and a plain handler.
 import { createRequire } from 'node:module';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Webapp } from '@picoweb/core/web';
 import * as onExpress from '@picoweb/express';
 import * as onFastify from '@picoweb/fastify';
 import type Express from 'express';
 import Fastify from 'fastify';
-import { listenExpress, listenFastify } from '../http/listen.js';
-import { settledHeap } from '../run/heap.js';
-import { serve } from '../run/serve.js';
+import { listenExpress, listenFastify } from '../../http/listen.js';
+import { serve } from '../../run/serve.js';
+import { type Health, healthOf, onError } from '../health.js';
 import { Desk, ledger, soakComposer } from './components.js';
 
 export type Framework = 'express4' | 'express5' | 'fastify';
 
-export type Audit = typeof ledger & {
-  readonly openScopes: number;
-  readonly unhandled: number;
-  readonly reported: number;
-  readonly heap: number;
-};
-
-/** Well under `closeGrace`, so that a scope which only the grace timer would close counts as open. */
-const SETTLE_LIMIT = 10_000;
-
-const faults = { unhandled: 0, reported: 0 };
 let webapp: Webapp;
-
-function noting(kind: keyof typeof faults): (error: unknown) => void {
-  return (error) => {
-    if (++faults[kind] <= 3) console.error(`${kind}:`, error);
-  };
-}
-
-const onError = noting('reported');
-process.on('unhandledRejection', noting('unhandled'));
 
 async function serveExpress(name: string): Promise<number> {
   const express = createRequire(import.meta.url)(name) as typeof Express;
@@ -73,13 +52,11 @@ const methods = {
       : serveExpress(framework === 'express4' ? framework : 'express');
   },
 
-  async audit(): Promise<Audit> {
-    const deadline = performance.now() + SETTLE_LIMIT;
-    while (webapp.openScopes > 0 && performance.now() < deadline) await sleep(10);
-    const heap = await settledHeap();
-    return { ...ledger, ...faults, openScopes: webapp.openScopes, heap };
+  async audit(): Promise<typeof ledger & Health> {
+    const health = await healthOf(webapp);
+    return { ...ledger, ...health };
   },
 };
 
-export type SoakWorker = typeof methods;
+export type ScopeServer = typeof methods;
 serve(methods);
