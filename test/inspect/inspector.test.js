@@ -53,6 +53,7 @@ for (const framework of FRAMEWORKS) {
       ]);
       expect(added).to.include({ label: 'POST /cart', outcome: 'done', built: 2 });
       expect(added.steps.map((step) => step.text)).to.include.members([
+        'lock the session',
         'build Cart',
         'build CartController',
         'CartController.add()',

@@ -34,9 +34,7 @@ describe("tracingMonitor, with OpenTelemetry's SDK and its HTTP instrumentation,
       expect(namesOf(first)).to.include.members(always);
       expect(together).to.have.length(3);
       for (const request of together)
-        expect(namesOf(request))
-          .to.include.members(['load session', ...always])
-          .and.not.include('build plain');
+        expect(namesOf(request)).to.have.members(['lock session', 'load session', ...always]);
       expect(printed[framework].filter(({ ours, parent }) => ours && parent === undefined)).to.eql([]);
     });
 

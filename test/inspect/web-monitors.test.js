@@ -60,6 +60,7 @@ for (const framework of FRAMEWORKS) {
       await idle();
       expect(told()).to.eql([
         'scopeOpened',
+        'sessionLocked',
         'sessionLoaded',
         'instantiating Counter',
         'instantiated Counter',
