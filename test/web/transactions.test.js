@@ -150,6 +150,33 @@ for (const [name, framework, more] of SETUPS) {
       expect(errors.map(({ message }) => message).join()).to.include('after its transaction had committed');
     });
 
+    it('tells of no success if a shutdown has rolled the transaction back under its handler', async () => {
+      const [working, go] = [gate(), gate()];
+      const handler = () => (working.open(), go.then(() => ({ id: 7 })));
+      const options = { closeTimeout: 10 };
+      const { ann, db, webapp, errors } = await serve(framework, route(handler), { ...more, options });
+      const request = ann.post('/');
+      await working;
+      await webapp.close();
+      go.open();
+      expect(await request).to.deep.include({ status: 500, body: { refused: 'PICO_CLOSE_TIMEOUT' } });
+      expect([db.log, errors.map(({ code }) => code)]).to.eql([['rollback'], ['PICO_CLOSE_TIMEOUT']]);
+    });
+
+    for (const awaits of [false, true]) {
+      it(`heeds the commit of a scope that its handler closes first, ${awaits ? 'with' : 'without'} waiting`, async () => {
+        const handler = async (tx, req) => {
+          const closing = req.pico.close();
+          if (awaits) await closing;
+          return { id: 7 };
+        };
+        const { ann, db, refuse } = await serve(framework, route(handler), more);
+        expect([(await ann.post('/')).status, db.log]).to.eql([200, ['commit']]);
+        refuse();
+        expect((await ann.post('/')).status).to.equal(409);
+      });
+    }
+
     it('closes the source of a refused stream', async () => {
       const source = new PassThrough();
       source.write('order 7');

@@ -1,4 +1,6 @@
 import { ignore } from '../base/pending.js';
+import type { Failure } from '../hooks/stages.js';
+import type { Scope } from '../scope/scope.js';
 import { commitForResponse } from '../scope/commit.js';
 import { RefusedCommit } from '../scope/unit-of-work.js';
 import { asError } from './host.js';
@@ -18,6 +20,8 @@ export class ResponseCommit implements GateKeeper {
   /** How the transactions were ended, if there were any. */
   transaction: TransactionOutcome | undefined = undefined;
   private committing: Promise<void> | undefined = undefined;
+  /** The ends of transactions whose scopes were closed, by hand or by a shutdown, before the answer. */
+  private endings: Promise<Failure | undefined>[] | undefined = undefined;
   private gate: ResponseGate | undefined = undefined;
   /** These put the headers back to what they were before the step that answers. */
   private restoreHeaders: (() => void) | undefined = undefined;
@@ -57,6 +61,10 @@ export class ResponseCommit implements GateKeeper {
     this.restoreCookies = host.noteCookies?.(response);
   }
 
+  answerAfter(ending: Promise<Failure | undefined>): void {
+    (this.endings ??= []).push(ending);
+  }
+
   beginAnswer(statusCode: number): Promise<void> | undefined {
     this.gate?.open();
     return this.commit(statusCode);
@@ -77,7 +85,8 @@ export class ResponseCommit implements GateKeeper {
     // A second answer, after a timeout say, must not overtake the commit either.
     if (this.begun) return this.committing;
     this.begun = true;
-    let commits: Promise<void>[] | undefined;
+    // An answer that tells of an error anyway may stand.
+    let commits = statusCode < 400 ? this.endings?.map(heedRefusal) : undefined;
     for (const scope of this.tracked.scopes) {
       if (hasTransaction(scope))
         this.transaction = scope.failure === undefined && statusCode < 500 ? 'committed' : 'rolled back';
@@ -139,7 +148,12 @@ export class ResponseCommit implements GateKeeper {
   }
 }
 
-function hasUnitOfWork({ rareData }: TrackedRequest['scopes'][number]): boolean {
+async function heedRefusal(ending: Promise<Failure | undefined>): Promise<void> {
+  const refusal = await ending;
+  if (refusal !== undefined) throw new RefusedCommit(refusal.error);
+}
+
+function hasUnitOfWork({ rareData }: Scope): boolean {
   return rareData?.work !== undefined;
 }
 

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Pending } from '../base/pending.js';
+import type { Failure } from '../hooks/stages.js';
 import { context, runIn } from '../scope/context.js';
 import { buildEager } from '../scope/eager.js';
 import type { ScopeOpener } from '../scope/scope-opener.js';
@@ -159,6 +160,10 @@ export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCar
 
   holdResponse(): void {
     if (!this.begun) (this.commit ??= new ResponseCommit(this)).holdResponse();
+  }
+
+  answerAfter(ending: Promise<Failure | undefined>): void {
+    this.commit?.answerAfter(ending);
   }
 
   setsCookieWith(sessionId: string): boolean {

@@ -44,7 +44,9 @@ async function endTransactions(
   rareData: RareData,
   failure: Failure | undefined,
 ): Promise<Failure | undefined> {
-  const refusal = await rareData.work!.end(failure);
+  // To a handler that is still running, a rollback by force is as much of a surprise as a refusal.
+  const forced = rareData.forced ? failure : undefined;
+  const refusal = (await rareData.work!.end(failure)) ?? forced;
   if (refusal === undefined) return undefined;
   scope.fail(refusal.error);
   // The handler believed that it had succeeded, and may have emptied the cart.
@@ -60,8 +62,11 @@ export async function commitForClose(
 ): Promise<void> {
   if (rareData.waits?.size) await outlastWaits(scope, rareData);
   if (rareData.work?.unsettled) {
+    const { forced } = rareData;
     const ending = endTransactions(scope, rareData, scope.failure);
-    scope.waitUntil(ending.then((refusal) => refusal && report(refusal.error)));
+    scope.opener?.answerAfter(ending);
+    // Whoever forced the scope shut has reported why.
+    scope.waitUntil(ending.then((refusal) => refusal && !forced && report(refusal.error)));
     await outlastWaits(scope, rareData);
   }
   await rareData.session?.commit(true)?.catch((error: unknown) => {

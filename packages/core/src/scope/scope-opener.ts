@@ -1,3 +1,4 @@
+import type { Failure } from '../hooks/stages.js';
 import type { ScopeSession } from './scope-session.js';
 import type { Scope } from './scope.js';
 
@@ -16,6 +17,8 @@ export interface ScopeOpener {
   readonly begun: boolean;
   /** Has the response wait, from its first byte, for `commit` of the request's scopes. */
   holdResponse(): void;
+  /** The scope is closing, perhaps ahead of the answer. That must wait for its transactions, and heed their refusal. */
+  answerAfter(ending: Promise<Failure | undefined>): void;
   /** The session of a scope that has no session components, and is asked to renew or end it. */
   sessionFor(scope: Scope): ScopeSession;
 }
