@@ -24,6 +24,14 @@ const failOnErrors = {
   }),
 };
 
+/** Yoga keeps the abort error of a cancelled operation to itself, though that may be half done. */
+const failOnAbort = {
+  onExecute() {
+    const scope = currentScope();
+    scope.signal.addEventListener('abort', () => scope.fail(scope.signal.reason));
+  },
+};
+
 function mount(framework, app, yoga) {
   if (framework.kind === 'express') return app.use('/graphql', yoga);
   app.all('/graphql', (req, reply) => yoga.handleNodeRequestAndResponse(req, reply, { req, reply }));
@@ -68,13 +76,22 @@ for (const framework of FRAMEWORKS) {
       await closed([COMMITTED]);
     });
 
-    it('closes with no report when Yoga cancels a query whose client has left', async () => {
-      const { client, reached, abort, closed } = await serve([useExecutionCancellation()], gate());
-      const request = client.post('/graphql', { query: '{ slow }' });
-      await reached();
-      await abort(request);
-      await closed([COMMITTED]);
-    });
+    const cancellations = {
+      stop: [[], COMMITTED],
+      'fail, with a plugin for that,': [[failOnAbort], ROLLED_BACK],
+    };
+    for (const [hook, [plugins, life]] of Object.entries(cancellations)) {
+      it(`gets ${hook} when Yoga cancels a query whose client has left`, async () => {
+        const { client, reached, abort, closed } = await serve(
+          [useExecutionCancellation(), ...plugins],
+          gate(),
+        );
+        const request = client.post('/graphql', { query: '{ slow }' });
+        await reached();
+        await abort(request);
+        await closed([life]);
+      });
+    }
 
     it('gets stop when the client of a subscription leaves', async () => {
       const go = gate();

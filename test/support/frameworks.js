@@ -19,7 +19,7 @@ const SECRET = 'a secret of the tests, long enough for Fastify';
  * - before(app), routes(app): add to the app before and after picoweb.
  * - app: options for the framework itself.
  */
-function expressFramework(name, express) {
+export function expressFramework(name, express, sessionPlugin = expressSession) {
   return {
     name,
     kind: 'express',
@@ -45,7 +45,7 @@ function expressFramework(name, express) {
       const web = onExpress.pico(composer, withErrors(composer, options, errors));
       afterTest(() => web.close());
       await before?.(app);
-      if (session) app.use(expressSession({ ...sessionOptions(session), resave: false }));
+      if (session) app.use(sessionPlugin({ ...sessionOptions(session), resave: false }));
       app.use(web, express.json());
       await routes?.(app);
       app.use((error, req, res, next) => {
@@ -63,8 +63,8 @@ function expressFramework(name, express) {
   };
 }
 
-const fastifyFramework = {
-  name: 'Fastify 5',
+export const fastifyFramework = (name, fastify, sessionPlugin = fastifySession) => ({
+  name,
   kind: 'fastify',
   inject: onFastify.inject,
   REQUEST: onFastify.REQUEST,
@@ -72,16 +72,16 @@ const fastifyFramework = {
   plain: (handler) => async (request, reply) => handler(request, reply),
   use: (app, step) => app.addHook('onRequest', async (request, reply) => void (await step(request, reply))),
   async serve({ composer, options, session, before, routes, app: appOptions }) {
-    const app = Fastify(appOptions);
+    const app = fastify(appOptions);
     const errors = [];
     await before?.(app);
-    if (session) await app.register(fastifyCookie).register(fastifySession, sessionOptions(session));
+    if (session) await app.register(fastifyCookie).register(sessionPlugin, sessionOptions(session));
     await app.register(onFastify.pico, { composer, ...withErrors(composer, options, errors) });
     await routes?.(app);
     await app.listen({ port: 0, host: '127.0.0.1' });
     return started({ app, server: app.server, errors, webapp: app.pico }, () => app.close());
   },
-};
+});
 
 function withErrors(composer, options, errors) {
   return composer?.containers ? {} : { onError: (error) => errors.push(error), ...options };
@@ -109,5 +109,5 @@ function started(parts, close) {
 }
 
 export const EXPRESSES = [expressFramework('Express 4', express4), expressFramework('Express 5', express5)];
-export const FASTIFY = fastifyFramework;
+export const FASTIFY = fastifyFramework('Fastify 5', Fastify);
 export const FRAMEWORKS = [...EXPRESSES, FASTIFY];

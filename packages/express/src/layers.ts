@@ -1,5 +1,6 @@
 import { TrackedRequest, Route, impersonate, isPromise, isThenable } from '@picoweb/core/host';
 import type { NextFunction, Request, Response } from 'express';
+import { type Router, incompatible, isRehearsal, wrapsTakeEffect } from './compatibility.js';
 import { type IsAwaited, Step, endsRoute, isError } from './step.js';
 
 type Handle = ((...args: unknown[]) => unknown) & { stack?: Layer[] };
@@ -9,20 +10,28 @@ export interface Layer {
   readonly handle: Handle;
   readonly name?: string;
   readonly method?: string;
-  /** Whether it matches every path, in Express 5 and in Express 4. */
+  /** Express 5 has the first of these, and Express 4 the second. */
   readonly slash?: boolean;
   readonly regexp?: { readonly fast_slash?: boolean };
   readonly route?: { readonly path: unknown; readonly stack: Layer[] };
 }
 
-export function layersOf(app: unknown): Layer[] {
+type Stacked = Router & { readonly stack?: Layer[] };
+
+/** The router of an app, or the router itself. */
+function routerOf(app: unknown): Stacked | undefined {
+  const given = (app ?? {}) as Stacked & { lazyrouter?: unknown; _router?: Stacked; router?: Stacked };
+  if (given.stack !== undefined) return given;
   // Express 4 has a `router` that throws, and no `_router` until something is mounted.
-  const { _router, lazyrouter, stack } = (app ?? {}) as {
-    _router?: Handle;
-    lazyrouter?: unknown;
-    stack?: Layer[];
-  };
-  return stack ?? (lazyrouter ? _router : (app as { router?: Handle } | undefined)?.router)?.stack ?? [];
+  return given.lazyrouter ? given._router : given.router;
+}
+
+export function layersOf(app: unknown): Layer[] {
+  return routerOf(app)?.stack ?? [];
+}
+
+export function matchesEveryPath({ slash, regexp }: Layer): boolean {
+  return (slash ?? regexp?.fast_slash) === true;
 }
 
 interface App {
@@ -30,14 +39,33 @@ interface App {
   use(handler: unknown): unknown;
 }
 
+const provenClasses = new WeakSet<object>();
+
+/** Wraps the Layer class of an app's copy of Express, and throws unless that takes effect. Gives the app's last layer. */
+export function watchRouterOf(app: object): Layer | undefined {
+  const router = routerOf(app);
+  const last = router?.stack?.at(-1);
+  if (last === undefined) {
+    // An Express app with nothing mounted is the only one whose layers may be missing.
+    if (router?.stack === undefined && 'defaultConfiguration' in app && !('lazyrouter' in app))
+      throw incompatible(app);
+    return undefined;
+  }
+  const prototype = Reflect.getPrototypeOf(last)!;
+  if (provenClasses.has(prototype) || prototype === Object.prototype) return last;
+  watchClassOf(last);
+  if (!wrapsTakeEffect(router!)) throw incompatible(app);
+  provenClasses.add(prototype);
+  return last;
+}
+
 /** Has the steps of an app's requests watched. It runs for each request, as routes may be added at any time. */
 export function watchApp(app: App | undefined): void {
   if (app?.parent !== undefined) watchApp(app.parent);
-  const last = layersOf(app).at(-1);
+  const last = app && watchRouterOf(app);
   if (last === undefined) return;
-  watchClassOf(last);
   // Errors of res.render, res.sendFile and param callbacks pass no handler's `next`, and show only at such a layer.
-  const seesErrors = last.handle.length === 4 && (last.slash ?? last.regexp?.fast_slash);
+  const seesErrors = last.handle.length === 4 && matchesEveryPath(last);
   if (!seesErrors && app!.parent === undefined) app!.use(picowebErrors);
 }
 
@@ -54,7 +82,10 @@ const CALLS: [string, string, IsAwaited][] = [
 
 const watchedClasses = new WeakSet<object>([Object.prototype]);
 
-/** Express has no hook around handlers, so its Layer class is wrapped, once. */
+/**
+ * Wraps Express's Layer class, once. The diagnostics channel of newer routers would not do: it does not tell when a
+ * handler calls `next`, and cannot put an error off until a held answer has gone.
+ */
 function watchClassOf(sample: Layer): void {
   const prototype = Reflect.getPrototypeOf(sample);
   if (prototype === null || watchedClasses.has(prototype)) return;
@@ -68,7 +99,7 @@ function watchClassOf(sample: Layer): void {
       forRequest,
       function (this: Layer, req: Request, res: Response, next: NextFunction) {
         // A route's layer only leads to the layers of its handlers.
-        if (TrackedRequest.of(req) !== undefined)
+        if (TrackedRequest.of(req) !== undefined || isRehearsal(req))
           return onRequest.call(this.route ? this : twinOf(this, isAwaited), req, res, next);
         return TrackedRequest.isCurrent(req)
           ? onRequest.call(this, req, res, next)
@@ -80,8 +111,9 @@ function watchClassOf(sample: Layer): void {
       forError,
       function (this: Layer, error: unknown, req: Request, ...more: unknown[]) {
         const tracked = TrackedRequest.of(req);
-        if (tracked === undefined) return TrackedRequest.run(req, onError.bind(this), error, req, ...more);
-        tracked.fail(error);
+        if (tracked === undefined && !isRehearsal(req))
+          return TrackedRequest.run(req, onError.bind(this), error, req, ...more);
+        tracked?.fail(error);
         return onError.call(this.route ? this : twinOf(this, isAwaited), error, req, ...more);
       },
     );

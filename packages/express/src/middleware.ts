@@ -4,10 +4,12 @@ import { TrackedRequest, HostedWebapp } from '@picoweb/core/host';
 import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { EXPRESS } from './express.js';
-import { watchApp } from './layers.js';
+import { watchApp, watchRouterOf } from './layers.js';
 import { survey } from './survey.js';
 
+/** The middleware that `pico` makes. Mount it with `app.use`, ahead of the routes that use components. */
 export interface PicoMiddleware extends RequestHandler {
+  /** The webapp behind it, for jobs and for application components. */
   readonly webapp: Webapp;
   /** Verifies the graph, and the routes of `app` if it is given, and starts the application scope. */
   ready(app?: object): Promise<void>;
@@ -42,12 +44,13 @@ export function pico(composer: Composers | Webapp, options?: WebappOptions): Pic
 
   return Object.assign(picoweb, {
     webapp,
-    ready(app?: object): Promise<void> {
-      return hosted.start(survey(app, webapp));
+    async ready(app?: object): Promise<void> {
+      if (app !== undefined) watchRouterOf(app);
+      await hosted.start(survey(app, webapp));
     },
     close(): Promise<void> {
       clearImmediate(unattended);
-      return webapp.close();
+      return hosted.close();
     },
   });
 }

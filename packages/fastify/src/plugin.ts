@@ -1,19 +1,26 @@
 import { PicoError } from '@picoweb/core';
-import { TrackedRequest, HostedWebapp, type SeenRoute, type Survey } from '@picoweb/core/host';
+import {
+  TrackedRequest,
+  HostedWebapp,
+  type SeenRoute,
+  type Survey,
+  Route,
+  mayWrap,
+  webappOptionsIn,
+} from '@picoweb/core/host';
 import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
 import type { FastifyInstance, FastifyPluginAsync, onRequestHookHandler } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
+import { checkFastify } from './compatibility.js';
 import { FASTIFY } from './fastify.js';
 import { isTeardown } from './payload.js';
-import { injectedIn, unwatched, watchRouteOf } from './watch.js';
+import { functionsOf, unwatched, watchRouteOf } from './watch.js';
 
+/** The plugin's options: the composer, and beside it those of the webapp. */
 export interface PicoOptions extends WebappOptions {
   /** A composer, its class, an array of them, or a webapp. */
   readonly composer: Composers | Webapp;
 }
-
-/** Fastify hands its own options for `register` to the plugin as well. */
-const OF_REGISTER = ['prefix', 'logLevel', 'logSerializers'];
 
 const registered = new WeakMap<object, Webapp[]>();
 
@@ -29,9 +36,7 @@ const plugin: FastifyPluginAsync<PicoOptions> = async (app, given) => {
       advice: `Write ${FASTIFY.setUp}.`,
     });
   }
-  const { composer, ...rest } = given;
-  const options = Object.fromEntries(Object.entries(rest).filter(([name]) => !OF_REGISTER.includes(name)));
-  const hosted = new HostedWebapp(FASTIFY, composer, options);
+  const hosted = new HostedWebapp(FASTIFY, given.composer, webappOptionsIn(given));
   const { webapp } = hosted;
   const isFirst = webappsOf(app).length === 0;
   registered.set(app, [...(registered.get(app) ?? []), webapp]);
@@ -52,8 +57,11 @@ const plugin: FastifyPluginAsync<PicoOptions> = async (app, given) => {
   app.addHook('onRequest', isFirst ? unwatched(admit) : admit);
 
   const survey = surveyor(app);
-  app.addHook('onReady', () => hosted.start(survey()));
-  app.addHook('onClose', () => webapp.close());
+  app.addHook('onReady', async () => {
+    checkFastify(app);
+    await hosted.start(survey());
+  });
+  app.addHook('onClose', () => hosted.close());
 };
 
 /** What an app needs once, however many webapps it has. */
@@ -70,15 +78,21 @@ function serveRequests(app: FastifyInstance): void {
 function surveyor(app: FastifyInstance): () => Survey {
   const hadSessions = app.hasRequestDecorator('session');
   const seen: (Omit<SeenRoute, 'webapps'> & { owner: object })[] = [];
+  let mayHideRoutes = false;
   app.addHook('onRoute', function (options) {
     // Fastify adds a HEAD route for each GET route, and one mention is enough.
     const isTwin = (route: SeenRoute['route']): boolean =>
       options.method === 'HEAD' && seen.at(-1)?.route === route;
     const where = `${String(options.method)} ${options.url}`;
-    for (const route of injectedIn(options)) if (!isTwin(route)) seen.push({ route, where, owner: this });
+    for (const fn of functionsOf(options)) {
+      const route = Route.of(fn);
+      if (route === undefined) mayHideRoutes ||= mayWrap(fn);
+      else if (!isTwin(route)) seen.push({ route, where, owner: this });
+    }
   });
   return () => ({
     routes: seen.map(({ route, where, owner }) => ({ route, where, webapps: webappsOf(owner) })),
+    mayHideRoutes,
     session: hadSessions ? 'unknown' : app.hasRequestDecorator('session') ? 'too late' : 'missing',
   });
 }

@@ -1,7 +1,7 @@
-import { PicoError } from '@picoweb/core';
-import { Route, impersonate } from '@picoweb/core/host';
+import { impersonate } from '@picoweb/core/host';
 import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
 import { callAfterCommit } from './commit.js';
+import { incompatible } from './compatibility.js';
 import { watchReplies } from './reply.js';
 import { type Fn, type Handler, type HookKind, callHandler, callHook } from './steps.js';
 import { privateOf, symbolOf } from './symbols.js';
@@ -52,15 +52,8 @@ export function watchRouteOf(request: FastifyRequest, reply: FastifyReply): void
 function watchNewRoute(request: FastifyRequest, reply: FastifyReply): void {
   contextKey = symbolOf(request, 'fastify.context');
   const context = contextKey && (Reflect.get(request, contextKey) as RouteContext | undefined);
-  if (typeof context?.handler !== 'function' || !Array.isArray(context.onRequest)) {
-    throw new PicoError(
-      'PICO_INCOMPATIBLE',
-      `picoweb cannot follow the routes of Fastify ${request.server.version}.`,
-      {
-        advice: 'Upgrade @picoweb/fastify, or go back to an earlier Fastify 5.',
-      },
-    );
-  }
+  if (typeof context?.handler !== 'function' || !Array.isArray(context.onRequest))
+    throw incompatible(request.server);
   watchReplies(Reflect.getPrototypeOf(reply) as FastifyReply);
   watchContext(context);
   // `reply.callNotFound()` moves a request to this one.
@@ -111,10 +104,8 @@ function wrap<F extends (...args: never[]) => unknown>(fn: F, around: (fn: F) =>
   return wrapper;
 }
 
-/** The routes that `inject` made among a route's handler and hooks. */
-export function injectedIn(route: RouteOptions): Route[] {
+/** A route's handlers and hooks. */
+export function functionsOf(route: RouteOptions): unknown[] {
   const options = route as unknown as Record<string, unknown>;
-  return ['handler', ...Object.keys(HOOKS)]
-    .flatMap((name) => options[name])
-    .flatMap((fn) => Route.of(fn) ?? []);
+  return ['handler', 'wsHandler', ...Object.keys(HOOKS)].flatMap((name) => options[name] ?? []);
 }

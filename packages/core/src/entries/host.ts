@@ -9,8 +9,15 @@ export {
   isWebStream,
   refuseObjects,
 } from '../http/body-streams.js';
+export { mayWrap } from '../http/hidden-routes.js';
 export { type Host, type HostRequest, asError } from '../http/host.js';
-export { HostedWebapp, type SeenRoute, type Survey, hostToken } from '../http/hosted-webapp.js';
+export {
+  HostedWebapp,
+  type SeenRoute,
+  type Survey,
+  hostToken,
+  webappOptionsIn,
+} from '../http/hosted-webapp.js';
 export { impersonate } from '../http/impersonate.js';
 export type {
   Inferring,

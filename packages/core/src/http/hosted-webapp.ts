@@ -1,10 +1,12 @@
 import { PicoError } from '../base/errors.js';
 import type { Token } from '../base/keys.js';
 import { toPromise } from '../base/pending.js';
+import { isWithinEdits } from '../base/spelling.js';
 import { HostToken } from '../scope/host-token.js';
 import type { Composers } from '../webapp/composer.js';
-import type { WebappOptions } from '../webapp/options.js';
+import { OPTIONS, type WebappOptions } from '../webapp/options.js';
 import { Webapp } from '../webapp/webapp.js';
+import { noteSeen, noteWebapp, warnOfHiddenRoutes } from './hidden-routes.js';
 import type { Host } from './host.js';
 import { noMiddleware, problemsOfRoute } from './route-check.js';
 import type { Route } from './route.js';
@@ -22,6 +24,8 @@ export interface SeenRoute {
 /** What a framework package could see of an app at start. */
 export interface Survey {
   readonly routes: readonly SeenRoute[];
+  /** Whether it has a wrapper or a sub-app, in which there may be more. */
+  readonly mayHideRoutes: boolean;
   readonly session: 'unknown' | 'missing' | 'too late';
 }
 
@@ -29,6 +33,7 @@ export interface Survey {
 export class HostedWebapp {
   readonly webapp: Webapp;
   #starting: Promise<void> | undefined;
+  readonly #forget: () => void;
 
   constructor(
     private readonly host: Host,
@@ -41,6 +46,7 @@ export class HostedWebapp {
       });
     }
     this.webapp = given instanceof Webapp ? given : new Webapp(given, options);
+    this.#forget = noteWebapp(this.webapp, host);
   }
 
   /** Gives a request its scope and calls `next` in it. It waits for the start, and is refused after the close. */
@@ -73,8 +79,9 @@ export class HostedWebapp {
     return (this.#starting = this.#start(survey));
   }
 
-  async #start({ routes, session }: Survey): Promise<void> {
+  async #start({ routes, mayHideRoutes, session }: Survey): Promise<void> {
     const { webapp, host } = this;
+    noteSeen(routes.map(({ route }) => route));
     await webapp.verifyWith(async () => {
       const problems: PicoError[] = [];
       for (const { route, where, webapps } of routes) {
@@ -88,11 +95,29 @@ export class HostedWebapp {
       if (!webapp.runtime.usesSessions || session === 'unknown') return problems;
       return [...problems, session === 'missing' ? noSessionPlugin(host) : mountedTooLate(host)];
     });
+    warnOfHiddenRoutes(webapp, host, mayHideRoutes);
     await webapp.start();
+  }
+
+  close(): Promise<void> {
+    this.#forget();
+    return this.webapp.close();
   }
 }
 
 /** Makes the key under which a framework's request or response is injected. */
 export function hostToken<T>(name: string, host: Host, part: 'request' | 'response'): Token<T> {
   return new HostToken<T>(name, host.name, part);
+}
+
+/**
+ * Picks the webapp's options from a set that other plugins may share, as under @fastify/autoload. A near miss of a
+ * name is picked too, and so is refused: it would otherwise leave the default in force without a word.
+ */
+export function webappOptionsIn(shared: object): WebappOptions {
+  const isMeant = (name: string): boolean =>
+    OPTIONS.some((option) =>
+      isWithinEdits(name.toLowerCase(), option.toLowerCase(), option.length < 10 ? 1 : 2),
+    );
+  return Object.fromEntries(Object.entries(shared).filter(([name]) => isMeant(name)));
 }

@@ -9,10 +9,12 @@ import { context } from '../scope/context.js';
 import { accessOf, prepareFor } from '../scope/prepare.js';
 import { closedScope } from '../scope/scope-errors.js';
 import type { Scope } from '../scope/scope.js';
+import { noteRoute } from './hidden-routes.js';
 import type { Host, HostRequest } from './host.js';
 import { noMiddleware, noSuchMethod, wrongPackage } from './route-check.js';
 import type { TrackedRequest } from './tracked-request.js';
 
+/** The last argument of `inject`. */
 export interface InjectOptions {
   /** `read` takes no lock and stores nothing, so such requests run side by side. */
   readonly session?: 'read' | 'write';
@@ -73,6 +75,7 @@ export class Route {
   /** Marks the framework's handler as this route's, and names it for stack traces and spans. */
   attachTo<H extends object>(handler: H): H {
     routes.set(handler, this);
+    noteRoute(this);
     return Object.defineProperty(handler, 'name', { value: this.name });
   }
 
