@@ -34,5 +34,3 @@ export { isSocketCall, serveSocket } from '../http/socket-handler.js';
 export { TrackedRequest } from '../http/tracked-request.js';
 export { Inspector, type InspectorOptions } from '../inspect/inspector.js';
 export { RefusedCommit } from '../scope/unit-of-work.js';
-export { latestExpiry } from '../session/plugin-session.js';
-export { expiryOf } from '../session/record.js';
