@@ -172,15 +172,15 @@ for (const framework of FRAMEWORKS) {
       return { server, ann, socket };
     }
 
-    const opened = inject([Cart], (cart, socket, request) => addOnMessage(socket, request));
+    const opened = () => inject([Cart], (cart, socket, request) => addOnMessage(socket, request));
     const openers = {
-      inject: [opened],
-      'an earlier step': [addOnMessage, (app) => framework.use(app, ({ pico }) => pico.resolve(Cart))],
-      'the first message': [addOnMessage],
+      inject: () => [opened()],
+      'an earlier step': () => [addOnMessage, (app) => framework.use(app, ({ pico }) => pico.resolve(Cart))],
+      'the first message': () => [addOnMessage],
     };
     for (const [opener, how] of Object.entries(openers)) {
       it(`is not kept locked if ${opener} opened it, and takes turns with requests`, async () => {
-        const { server, ann, socket } = await visit(...how);
+        const { server, ann, socket } = await visit(...how());
         expect((await ann.post('/add')).body).to.eql({ count: 2 });
         expect(await socket.ask('add')).to.equal('3');
         expect((await ann.post('/add')).body).to.eql({ count: 4 });
@@ -190,7 +190,7 @@ for (const framework of FRAMEWORKS) {
       });
 
       it(`ends for the socket with a logout, if it is opened by ${opener}`, async () => {
-        const { ann, socket } = await visit(...how);
+        const { ann, socket } = await visit(...how());
         await ann.post('/logout');
         expect(await socket.ask('add')).to.equal('PICO_SESSION_ENDED');
       });
