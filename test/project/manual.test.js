@@ -73,12 +73,16 @@ describe('the manual', () => {
     const files = ts.sys.readDirectory(join(ROOT, 'packages'), ['.ts'], ['**/node_modules'], ['*/src/**/*']);
     const codesIn = (text, pattern) =>
       [...new Set([...text.matchAll(pattern)].map(([, code]) => code))].sort();
-    const used = codesIn(
-      files.map((file) => ts.sys.readFile(file)).join(),
-      /(?<!startsWith\()'(PICO_[A-Z_]+)'/g,
+    const catalogues = ['errors', 'warnings'].map((name) => `packages/core/src/base/${name}.ts`);
+    const source = files
+      .filter((file) => !file.endsWith('/base/warnings.ts'))
+      .map((file) => ts.sys.readFile(file));
+    const used = codesIn(source.join(), /(?<!startsWith\()'(PICO_[A-Z_]+)'/g);
+    const printedByVerify = codesIn(source.join(), /`(PICO_[A-Z_]+): /g);
+    expect(codesIn(catalogues.map(read).join(), /^ {2}(?:\| ')?(PICO_\w+)/gm)).to.eql(used);
+    expect(codesIn(read('docs/errors.md'), /^\| `(PICO_\w+)` +\| \S.*\| \S.*\|$/gm)).to.eql(
+      [...used, ...printedByVerify].sort(),
     );
-    expect(codesIn(read('packages/core/src/base/errors.ts'), /^ {2}(PICO_\w+):/gm)).to.eql(used);
-    expect(codesIn(read('docs/errors.md'), /^\| `(PICO_\w+)` +\| \S.*\| \S.*\|$/gm)).to.eql(used);
   });
 
   it('has links that lead somewhere, and one to each page from the README or from the index of recipes', () => {
