@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
+import { serveSite, stateOf, visitorWith } from '../stores/site.js';
 import { afterTest } from '../support/clean-up.js';
 import { EXPRESSES, FASTIFY } from '../support/frameworks.js';
 import { ownRedis } from '../support/redis.js';
@@ -246,6 +247,21 @@ describe('the guard of the store', () => {
     await sleep(10);
     server.brake.release();
     expect([(await slow).status, await countOf(ann)]).to.eql([503, 7]);
+  });
+
+  it("destroys nothing with unset: 'destroy' when the store fails to find a session that is there", async () => {
+    const store = new BareStore();
+    const faults = withFaults(store);
+    const site = await serveSite(EXPRESS, {
+      store,
+      plugin: { unset: 'destroy' },
+      options: { coordinator: ownCoordinator() },
+    });
+    const ann = await visitorWith(site, { user: 'ann' }, 5);
+    let reads = 0;
+    faults['host get'] = (done, proceed) => (++reads === 2 ? done() : proceed());
+    expect((await ann.post('/add', {})).status).to.equal(503);
+    expect(await stateOf(ann)).to.eql({ keys: { user: 'ann' }, count: 5 });
   });
 
   it('reports the failure of a destroy that nobody waits for', async () => {

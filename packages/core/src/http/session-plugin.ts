@@ -52,6 +52,11 @@ class SessionOfRequest implements PluginSession {
     return call((done) => this.data!.regenerate(...first, done));
   }
 
+  abandon(): void {
+    // With `unset: 'destroy'`, express-session destroys what `sessionID` names once the session is unset.
+    Object.assign(this.request, { session: null }, 'sessionID' in this.request && { sessionID: undefined });
+  }
+
   destroy(): Promise<unknown> {
     return call((done) => this.data!.destroy(done));
   }

@@ -22,6 +22,8 @@ export interface PluginSession {
   touch?(): void;
   /** A plugin that stores the new session at once gives it these `keys` first. */
   regenerate?(keys?: string[]): Promise<unknown>;
+  /** Has the plugin neither save the session, nor destroy it, nor send its cookie. */
+  abandon?(): void;
   destroy(): Promise<unknown>;
 }
 

@@ -109,14 +109,13 @@ export class RequestSession implements ScopeSession {
     if (this.responded || plugin.regenerate === undefined) throw sessionEnded();
     this.stored = undefined;
     this.components.orphan();
-    // The store may only have failed to find the session, so nothing is removed from it.
-    const keepsRecord = { scope, keepsRecord: true };
     if (this.destroyed === id) {
-      yield destroyingAs(keepsRecord, () => plugin.regenerate!());
+      yield destroyingAs({ scope, by: this.sessions }, () => plugin.regenerate!());
       return yield* this.load(true);
     }
-    // A login may just have sent the client a new cookie, and the plugin must not send another in its place.
-    yield destroyingAs(keepsRecord, () => plugin.destroy());
+    // A login may just have sent the client a new cookie, which the plugin must not replace. Nor is anything removed
+    // from the store, which may only have failed to find the session.
+    plugin.abandon!();
     throw endedWhileWaiting();
   }
 

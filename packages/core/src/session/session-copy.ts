@@ -79,7 +79,7 @@ export class SessionCopy {
     let copy = known ?? Marker.copyBehind(marker);
     if (copy?.id !== id) {
       copy = new SessionCopy(id, false);
-      if (isPluginSession(session)) copy.reading = readingOfNew(id);
+      if (!marker && isPluginSession(session)) copy.reading = readingOfNew(id);
     }
     if (known === undefined && isPluginSession(session)) copies.set(session, copy);
     if (marker && marker !== copy.marker) copy.inherits = true;

@@ -24,8 +24,6 @@ export interface Destroyer {
   readonly regenerates?: boolean;
   /** A webapp that is doing it, and need not be told. */
   readonly by?: GuardUser;
-  /** The plugin is only to let go of the session, which stays in the store. */
-  readonly keepsRecord?: boolean;
 }
 
 /** A webapp, as the guard of its store sees it. */
@@ -186,7 +184,6 @@ export class StoreGuard {
 
   async #destroy(id: string, callback: StoreCallback | undefined): Promise<void> {
     const destroyer = announced ?? { scope: context.getStore() };
-    if (destroyer.keepsRecord) return;
     if (announced === undefined && activityOn(id) !== undefined && (await isStoresOwn(id, callback))) {
       noteChange(id);
       return void (await callBare((done) => this.records.bare.destroy.call(this.store, id, done)));

@@ -143,5 +143,10 @@ function now(): number {
 
 function parse(row: Row | undefined): RecordWithText {
   const text = (row?.text as string | null | undefined) ?? '';
-  return { record: text === '' ? undefined : (JSON.parse(text) as SessionData), text };
+  try {
+    return { record: text === '' ? undefined : (JSON.parse(text) as SessionData), text };
+  } catch {
+    // Only a column of plain text can hold this, and the store takes it for no session too.
+    return { record: undefined, text };
+  }
 }
