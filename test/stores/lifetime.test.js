@@ -47,6 +47,8 @@ describeTogether('The lifetime of session components', (it) => {
       expect(counts).to.eql([1, 2, 3, 4, 5, 6]);
     });
 
+    // Express 4 has the same plugin, and each further server is one more that all the clocks must wait for.
+    if (framework === EXPRESSES[0]) continue;
     for (const [storeName, makeStore] of storesFor(framework)) {
       it(`${title} on ${storeName}: a session in use keeps them, and an idle one ends them`, async (test) => {
         const { store, options } = await makeStore(test);

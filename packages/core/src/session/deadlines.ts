@@ -8,7 +8,7 @@ import { type Entries, fromEntries, stateOf, toEntries } from './record.js';
 import type { SessionData } from './session-store.js';
 import type { Sessions } from './sessions.js';
 import { mayHaveFormat1 } from './side-record.js';
-import type { StoreGuard } from './store-guard.js';
+import type { StoreGuard } from './guard/store-guard.js';
 import { StoredState } from './stored-state.js';
 import { perform } from './task.js';
 
@@ -74,10 +74,12 @@ export class Deadlines {
     }
     if (this.#reviewing.has(id)) return;
     this.#reviewing.add(id);
-    this.#inBackground(() => this.#takeUp(guard, id, expiry).finally(() => this.#reviewing.delete(id)));
+    this.#inBackground(() =>
+      this.#lockAndRefresh(guard, id, expiry).finally(() => this.#reviewing.delete(id)),
+    );
   }
 
-  async #takeUp(guard: StoreGuard, id: string, expiry: number | undefined): Promise<void> {
+  async #lockAndRefresh(guard: StoreGuard, id: string, expiry: number | undefined): Promise<void> {
     const stored = new StoredState(this.sessions, guard, id);
     await perform(stored.lockAndRead({}));
     try {

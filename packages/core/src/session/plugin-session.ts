@@ -70,4 +70,3 @@ export function endedWhileWaiting(): PicoError {
     advice: 'The client may try again, with the cookie that it has now.',
   });
 }
-export { renewedExpiryOf as latestExpiry } from './cookie.js';

@@ -113,4 +113,3 @@ export function unreadable(
     cause,
   });
 }
-export { expiryOf } from './cookie.js';

@@ -4,15 +4,14 @@ import type { ScopeSession, SessionAccess } from '../scope/scope-session.js';
 import type { Scope } from '../scope/scope.js';
 import { type PluginSession, cookieCannotBeSent, endedWhileWaiting, sessionEnded } from './plugin-session.js';
 import { type Entries, checkSize, sizeOf } from './record.js';
-import { Sections } from './sections.js';
+import { WithSessionCalls } from './with-session-calls.js';
 import { type Predecessor, renew, settlePredecessor } from './session-change.js';
-import type { SessionComponents } from './session-components.js';
-import { SessionCopy } from './session-copy.js';
+import type { SessionComponents } from './state/session-components.js';
+import { SessionCopy } from './guard/session-copy.js';
 import type { Sessions } from './sessions.js';
-import { destroyingAs } from './store-guard.js';
+import { destroyingAs } from './guard/store-guard.js';
 import { StoredState } from './stored-state.js';
-import { TaskQueue } from './task-queue.js';
-import { type Task, awaiting } from './task.js';
+import { type Task, TaskQueue, awaiting } from './task.js';
 
 /** One scope's dealings with its session: it opens and commits, in tasks that take turns. `session-change.ts` adds more. */
 export class RequestSession implements ScopeSession {
@@ -20,14 +19,14 @@ export class RequestSession implements ScopeSession {
   predecessor: Predecessor | undefined = undefined;
   /** The id of a session that this very scope has destroyed. */
   destroyed: string | undefined = undefined;
-  private inSection = false;
+  private inWithSession = false;
   private committed = false;
   private onlyRead = false;
   /** Whether a task is waiting for start hooks, whose own look-ups must not wait for that task. */
   private starting = false;
   /** Set if the session was not in the store when it was first locked. `late` is after the response began. */
   private begun: 'in time' | 'late' | undefined = undefined;
-  private sections: Sections | undefined = undefined;
+  private withSessionCalls: WithSessionCalls | undefined = undefined;
   private readonly tasks = new TaskQueue();
 
   constructor(
@@ -55,7 +54,7 @@ export class RequestSession implements ScopeSession {
   }
 
   private mayWrite(reads: boolean): boolean {
-    return this.inSection || !(reads || this.responded);
+    return this.inWithSession || !(reads || this.responded);
   }
 
   private mustLoad(reads: boolean): boolean {
@@ -143,7 +142,7 @@ export class RequestSession implements ScopeSession {
   }
 
   private *store(mustUnlock: boolean): Task {
-    const unlock = mustUnlock || !this.inSection;
+    const unlock = mustUnlock || !this.inWithSession;
     try {
       if (this.predecessor !== undefined) yield settlePredecessor(this, unlock);
       if (!this.writing) return;
@@ -175,18 +174,21 @@ export class RequestSession implements ScopeSession {
   }
 
   section<T>(work: () => T): Promise<Awaited<T>> {
-    return (this.sections ??= new Sections()).run(work, async (inside): Promise<Awaited<T>> => {
-      await this.tasks.drained();
-      const heldByRequest = this.writing;
-      this.inSection = true;
-      try {
-        await this.open();
-        return await inside();
-      } finally {
-        this.inSection = false;
-        if (!heldByRequest || this.responded) await this.tasks.run(this.store(true));
-      }
-    });
+    return (this.withSessionCalls ??= new WithSessionCalls()).run(
+      work,
+      async (inside): Promise<Awaited<T>> => {
+        await this.tasks.drained();
+        const heldByRequest = this.writing;
+        this.inWithSession = true;
+        try {
+          await this.open();
+          return await inside();
+        } finally {
+          this.inWithSession = false;
+          if (!heldByRequest || this.responded) await this.tasks.run(this.store(true));
+        }
+      },
+    );
   }
 
   /** Runs a task of a change of id. */

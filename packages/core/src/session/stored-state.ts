@@ -13,12 +13,12 @@ import {
   stateOf,
   unreadable,
 } from './record.js';
-import type { Reading } from './records.js';
-import { type Draft, SessionCopy } from './session-copy.js';
+import type { Reading } from './guard/guarded-records.js';
+import { type Draft, SessionCopy } from './guard/session-copy.js';
 import type { SessionData } from './session-store.js';
 import type { Sessions } from './sessions.js';
 import { type SideContents, SideRecord, mayHaveFormat1, sideKey } from './side-record.js';
-import type { StoreGuard } from './store-guard.js';
+import type { StoreGuard } from './guard/store-guard.js';
 import type { Task } from './task.js';
 
 /** By the webapps' names. They are the whole process's, as webapps may share a store. */

@@ -1,9 +1,9 @@
-import { PicoError } from '../base/errors.js';
-import { type Class, isClass, lineage, nameOf, sourceOf } from '../base/keys.js';
-import { type PersistentOptions, persistenceOf } from '../behaviors/persistent.js';
-import type { Registration } from '../graph/registration.js';
-import { hasMarks } from '../hooks/decorators.js';
-import { type Hooks, hookNames, hooksOf } from '../hooks/hooks.js';
+import { PicoError } from '../../base/errors.js';
+import { type Class, isClass, lineage, nameOf, sourceOf } from '../../base/keys.js';
+import { type PersistentOptions, persistenceOf } from '../../behaviors/persistent.js';
+import type { Registration } from '../../graph/registration.js';
+import { hasMarks } from '../../hooks/decorators.js';
+import { type Hooks, hookNames, hooksOf } from '../../hooks/hooks.js';
 import { Codec } from './codec.js';
 import { hasPrivateFields } from './private-fields.js';
 

@@ -1,8 +1,8 @@
-import { PicoError } from '../base/errors.js';
-import { isObject } from '../base/stand-in.js';
-import { type Dep, Parameter } from '../contracts/parameter.js';
+import { PicoError } from '../../base/errors.js';
+import { isObject } from '../../base/stand-in.js';
+import { type Dep, Parameter } from '../../contracts/parameter.js';
 import { Injected } from './codec.js';
-import { type Entry, isEntry } from './record.js';
+import { type Entry, isEntry } from '../record.js';
 import { type StateSnapshot, snapshotOf, stillFits } from './state-snapshot.js';
 import type { OwnState, StateType } from './state-type.js';
 

@@ -1,5 +1,5 @@
-import { isPromise } from '../base/built-ins.js';
-import { ignore } from '../base/pending.js';
+import { isPromise } from '../../base/built-ins.js';
+import { ignore } from '../../base/pending.js';
 import {
   type AtomicAccess,
   type Commit,
@@ -11,13 +11,13 @@ import {
   builtIn,
   giveBack,
   lockOnly,
-} from './coordinator.js';
-import { LockQueue, type Turn, heldTooLong, leaseLost } from './lock-queue.js';
-import { type SessionData, type SessionStore, type StoreCallback, storeIsSilent } from './session-store.js';
-import { sideKey } from './side-record.js';
-import { StoreCall, call, isMissing } from './store-call.js';
-import type { Task } from './task.js';
-import type { Watchdog } from './watchdog.js';
+} from '../coordinator.js';
+import { LockQueue, type Turn, heldTooLong, leaseLost } from '../lock-queue.js';
+import { type SessionData, type SessionStore, type StoreCallback, storeIsSilent } from '../session-store.js';
+import { sideKey } from '../side-record.js';
+import { StoreCall, call, isMissing } from '../store-call.js';
+import type { Task } from '../task.js';
+import type { Watchdog } from '../watchdog.js';
 
 /** A session's record as it was at one moment. */
 export interface Reading extends RecordWithText {
@@ -76,7 +76,7 @@ export function activityOn(id: string): Activity | undefined {
 }
 
 /** Reads and writes the sessions of one store, so that no write falls between another and the read that it is based on. */
-export class Records {
+export class GuardedRecords {
   watchdog!: Watchdog;
   coordinator: SessionCoordinator | undefined = undefined;
   atomic: AtomicAccess | undefined = undefined;
@@ -202,12 +202,12 @@ export class Records {
     } finally {
       const last = turn.note;
       if (last?.record === undefined || last.call!.answered) leave(turn, lease);
-      else void this.#outwait(id, last.call!, turn, lease);
+      else void this.#leaveOnceAnswered(id, last.call!, turn, lease);
     }
   }
 
   /** A write that has timed out must not land on the next one, so it keeps its turn for as long again. */
-  async #outwait(
+  async #leaveOnceAnswered(
     id: string,
     write: StoreCall,
     turn: Turn<Activity>,

@@ -7,10 +7,10 @@ import {
   lifetimeOf,
   renewedExpiryOf,
   sameLifetime,
-} from './cookie.js';
-import { NO_STATE, STATE_KEY, stateOf } from './record.js';
-import { type Reading, type Write, readingOfNew } from './records.js';
-import type { SessionData } from './session-store.js';
+} from '../cookie.js';
+import { NO_STATE, STATE_KEY, stateOf } from '../record.js';
+import { type Reading, type Write, readingOfNew } from './guarded-records.js';
+import type { SessionData } from '../session-store.js';
 
 /** What each top-level key holds, in a form that a change to the value leaves as it is. */
 type Fingerprints = ReadonlyMap<string, unknown>;
@@ -151,7 +151,7 @@ export class SessionCopy {
     const isNew = current === undefined && isPluginSession(session);
     const state = current?.[STATE_KEY] ?? stateOf(session) ?? (isNew ? NO_STATE : undefined);
     if (state !== undefined) record[STATE_KEY] = state;
-    return { record: dressAs(session, record), changes, keys };
+    return { record: withMethodsOf(session, record), changes, keys };
   }
 
   /** A slow request must not take back the longer life that another has given the session meanwhile. */
@@ -166,7 +166,7 @@ export class SessionCopy {
 }
 
 /** A store's options may call a session's methods or read its id, as in `ttl: (session) => session.get('ttl')`. */
-function dressAs(session: SessionData, record: SessionData): SessionData {
+function withMethodsOf(session: SessionData, record: SessionData): SessionData {
   if (!isPluginSession(session)) return record;
   for (const key of Object.getOwnPropertySymbols(session))
     Reflect.set(record, key, Reflect.get(session, key));

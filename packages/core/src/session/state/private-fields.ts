@@ -1,4 +1,4 @@
-import { type Class, OUT_OF_CONTEXT, lineage, sourceOf } from '../base/keys.js';
+import { type Class, OUT_OF_CONTEXT, lineage, sourceOf } from '../../base/keys.js';
 
 /** Whether instances of a class have `#private` fields, which nothing outside the class can read or restore. */
 export async function hasPrivateFields(type: Class): Promise<boolean> {

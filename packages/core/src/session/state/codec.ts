@@ -1,8 +1,8 @@
 import { types } from 'node:util';
 import { DevalueError, parse, stringify } from 'devalue';
-import { PicoError } from '../base/errors.js';
-import type { Class } from '../base/keys.js';
-import { tooLarge } from './record.js';
+import { PicoError } from '../../base/errors.js';
+import type { Class } from '../../base/keys.js';
+import { tooLarge } from '../record.js';
 
 type Handlers = Record<string, (value: unknown) => unknown>;
 

@@ -1,19 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isPromise } from '../base/built-ins.js';
-import { PicoError } from '../base/errors.js';
-import { ignore } from '../base/pending.js';
-import { isObject } from '../base/stand-in.js';
-import { context, runIn } from '../scope/context.js';
-import type { Scope } from '../scope/scope.js';
-import type { SessionSettings } from './options.js';
-import { STATE_KEY, stateOf } from './record.js';
-import { type Reading, Records, activityOn, noteChange, noteChangeOfAll } from './records.js';
+import { isPromise } from '../../base/built-ins.js';
+import { PicoError } from '../../base/errors.js';
+import { ignore } from '../../base/pending.js';
+import { isObject } from '../../base/stand-in.js';
+import { context, runIn } from '../../scope/context.js';
+import type { Scope } from '../../scope/scope.js';
+import type { SessionSettings } from '../options.js';
+import { STATE_KEY, stateOf } from '../record.js';
+import { type Reading, GuardedRecords, activityOn, noteChange, noteChangeOfAll } from './guarded-records.js';
 import { SessionCopy, isPluginSession } from './session-copy.js';
-import type { SessionData, SessionStore, StoreCallback } from './session-store.js';
-import { isSideKey } from './side-record.js';
-import { callBare } from './store-call.js';
-import { type Task, perform } from './task.js';
-import type { Watch, Watchdog } from './watchdog.js';
+import type { SessionData, SessionStore, StoreCallback } from '../session-store.js';
+import { isSideKey } from '../side-record.js';
+import { callBare } from '../store-call.js';
+import { type Task, perform } from '../task.js';
+import type { Watch, Watchdog } from '../watchdog.js';
 
 /** Who is destroying a session, as far as is known. */
 export interface Destroyer {
@@ -62,12 +62,12 @@ export function destroyingAs<T>(destroyer: Destroyer, work: () => T): T {
  * session back. Each call is bounded in time, and its callback gets the caller's scope: on a shared socket it would not.
  */
 export class StoreGuard {
-  readonly records: Records;
+  readonly records: GuardedRecords;
   #users: readonly GuardUser[] = [];
 
   private constructor(readonly store: SessionStore) {
     const bare = {} as SessionStore;
-    this.records = new Records(store, bare);
+    this.records = new GuardedRecords(store, bare);
     for (const name of ['get', 'set', 'touch', 'destroy'] as const) {
       const original = Reflect.get(store, name) as ((...args: unknown[]) => unknown) | undefined;
       if (original === undefined) continue;

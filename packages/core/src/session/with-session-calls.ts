@@ -1,16 +1,15 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { TaskQueue } from './task-queue.js';
-import { awaiting } from './task.js';
+import { TaskQueue, awaiting } from './task.js';
 
-interface Section {
-  readonly of: Sections;
+interface Call {
+  readonly of: WithSessionCalls;
   over: boolean;
 }
 
-const current = new AsyncLocalStorage<Section>();
+const current = new AsyncLocalStorage<Call>();
 
 /** One scope's calls of `withSession`. They take turns, but for one that is made inside another and joins it. */
-export class Sections {
+export class WithSessionCalls {
   readonly #queue = new TaskQueue();
 
   /** `around` opens and commits the session around the `work` that it is given. */
@@ -20,12 +19,12 @@ export class Sections {
   ): Promise<Awaited<T>> {
     const enclosing = current.getStore();
     if (enclosing?.of === this && !enclosing.over) return await work();
-    const section: Section = { of: this, over: false };
+    const call: Call = { of: this, over: false };
     const inside = async (): Promise<Awaited<T>> => {
       try {
-        return await current.run(section, work);
+        return await current.run(call, work);
       } finally {
-        section.over = true;
+        call.over = true;
       }
     };
     return await this.#queue.run(awaiting(() => around(inside)));

@@ -1,12 +1,12 @@
-import { PicoError, invalidArgument } from '../base/errors.js';
-import { type Maybe, after, attempt, inTurn, pending } from '../base/pending.js';
-import { isObject } from '../base/stand-in.js';
-import type { NewInstance } from '../graph/registry.js';
-import type { Scope } from '../scope/scope.js';
-import { EMPTY } from '../scope/slots.js';
+import { PicoError, invalidArgument } from '../../base/errors.js';
+import { type Maybe, after, attempt, inTurn, pending } from '../../base/pending.js';
+import { isObject } from '../../base/stand-in.js';
+import type { NewInstance } from '../../graph/registry.js';
+import type { Scope } from '../../scope/scope.js';
+import { EMPTY } from '../../scope/slots.js';
 import { LiveComponent, checkNotNewer } from './live-component.js';
-import { type Entries, type Entry, NO_ENTRIES, unreadable } from './record.js';
-import type { Sessions } from './sessions.js';
+import { type Entries, type Entry, NO_ENTRIES, unreadable } from '../record.js';
+import type { Sessions } from '../sessions.js';
 import type { StateType } from './state-type.js';
 
 /** `read`: nothing is stored or started. `write`: the lock is held. `end`: components are rebuilt for their end hooks. */
