@@ -1,9 +1,11 @@
 import { expect } from 'chai';
 import { FRAMEWORKS, PASSWORD, add, cartOf, customer, ok, statuses, useShop } from './program.js';
 
-for (const framework of FRAMEWORKS) {
-  describe(`The shop's JSON API on ${framework}`, () => {
-    const shop = useShop(framework);
+const SETUPS = [...FRAMEWORKS.map((framework) => [framework, 'SQLite']), ['express', 'Postgres']];
+
+for (const [framework, database] of SETUPS) {
+  describe(`The shop's JSON API on ${framework} and ${database}`, () => {
+    const shop = useShop(framework, database);
 
     describe('cart', () => {
       it('starts no session for a visitor who only looks', async () => {
@@ -156,19 +158,36 @@ for (const framework of FRAMEWORKS) {
         expect(await ok(buyer.get('/api/orders'))).to.have.length(1);
       });
 
-      it('rolls back the first line when the second cannot be sold', async () => {
+      /** A buyer whose cart has sencha, and a new product that then sells out. Lines are sold in the order of ids. */
+      async function buyerOfSoldOut(id, name) {
         const buyer = await customer(shop);
-        shop.sql("INSERT INTO products VALUES ('rare', 'Rare', '', 'red', 100, 1)");
+        shop.sql(`INSERT INTO products VALUES ('${id}', '${name}', '', 'red', 100, 1)`);
         await ok(add(buyer, 'sencha'));
-        await ok(add(buyer, 'rare'));
-        shop.sql("UPDATE products SET stock = 0 WHERE id = 'rare'");
+        await ok(add(buyer, id));
+        shop.sql(`UPDATE products SET stock = 0 WHERE id = '${id}'`);
+        return buyer;
+      }
+
+      it('shows a refused form again, and keeps nothing of the lines that could be sold', async () => {
+        const buyer = await buyerOfSoldOut('white', 'White');
+        const before = [stockOf('sencha'), await shop.available('sencha')];
+
+        const { status, text } = await buyer.post('/checkout');
+        expect(status).to.equal(409);
+        expect(text).to.include('<p role="alert">White is sold out.').and.include('Remove Sencha');
+        expect([stockOf('sencha'), await shop.available('sencha')]).to.deep.equal(before);
+        expect(await cartOf(buyer)).to.deep.equal({ sencha: 1, white: 1 });
+      });
+
+      it('rolls back the first line when the second cannot be sold', async () => {
+        const buyer = await buyerOfSoldOut('yellow', 'Yellow');
         const before = [stockOf('sencha'), await shop.available('sencha')];
 
         const { status, body } = await buyer.post('/api/checkout');
-        expect([status, body.error]).to.deep.equal([409, 'Rare is sold out.']);
+        expect([status, body.error]).to.deep.equal([409, 'Yellow is sold out.']);
         expect([stockOf('sencha'), await shop.available('sencha')]).to.deep.equal(before);
         expect(await ok(buyer.get('/api/orders'))).to.deep.equal([]);
-        expect(await cartOf(buyer)).to.deep.equal({ sencha: 1, rare: 1 });
+        expect(await cartOf(buyer)).to.deep.equal({ sencha: 1, yellow: 1 });
       });
     });
   });

@@ -1,11 +1,12 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import http from 'node:http';
 import { connect, createServer } from 'node:net';
 import { expect } from 'chai';
+import Sqlite from 'libsql';
 import { afterTest } from '../support/clean-up.js';
 import { failureOf, until } from '../support/waiting.js';
-import { FRAMEWORKS, PASSWORD, add, cartOf, customer, ok, openShop, run } from './program.js';
+import { FRAMEWORKS, PASSWORD, add, cartOf, customer, newDatabase, ok, openShop, run } from './program.js';
 
 async function takenPort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -56,6 +57,35 @@ describe("The shop's program", function () {
       'PORT must be a port from 0 to 65535. REDIS_URL must be a redis:// or rediss:// URL. ' +
         'SESSION_SECRET must have 32 characters or more. SESSION_SECONDS must be a whole number from 1 to 86400.',
     ));
+
+  it('does not start without the Postgres that it is given, or with a URL of another kind', async () => {
+    const { server, port } = await takenPort();
+    await once(server.close(), 'close');
+    await expectRefusal(
+      run([], { DATABASE_URL: `postgres://shop:secret@127.0.0.1:${port}/shop` }),
+      `Cannot connect to Postgres at DATABASE_URL. connect ECONNREFUSED 127.0.0.1:${port}`,
+    );
+    await expectRefusal(run([], { DATABASE_URL: 'shop.db' }), 'DATABASE_URL must be a postgres:// URL.');
+  });
+
+  it('opens a database file of version 0.1.0, with its accounts, orders and stock', async () => {
+    const DB_FILE = newDatabase();
+    const old = new Sqlite(DB_FILE);
+    old.exec(readFileSync(new URL('fixtures/shop-0.1.0.sql', import.meta.url), 'utf8'));
+    old.close();
+
+    const shop = await openShop('express', { DB_FILE });
+    const buyer = shop.visitor();
+    await ok(buyer.post('/api/login', { name: 'ANN', password: PASSWORD }));
+    expect(await shop.available('puerh')).to.equal(3);
+    await ok(add(buyer, 'assam'));
+    await ok(buyer.post('/api/checkout'));
+    const orders = await ok(buyer.get('/api/orders'));
+    expect(orders.map(({ id, lines }) => [id, ...lines.map(({ name }) => name)])).to.deep.equal([
+      [2, 'Assam'],
+      [1, 'Sencha', 'Pu-erh'],
+    ]);
+  });
 
   it('does not start without the Redis that it is given', async () => {
     const { server, port } = await takenPort();
@@ -126,6 +156,26 @@ describe("The shop's program", function () {
         await until(async () => (await shop.available('puerh')) === 5);
         expect(await cartOf(visitor)).to.deep.equal({});
         expect(shop.stderr).to.equal('');
+      });
+
+      it('keeps the cart and the stock when the commit of a checkout is refused', async () => {
+        const shop = await openShop(framework);
+        const buyer = await customer(shop);
+        await ok(add(buyer, 'puerh', 2));
+        shop.sql(`
+          CREATE TABLE audit (user_id REFERENCES users DEFERRABLE INITIALLY DEFERRED);
+          CREATE TRIGGER fault AFTER INSERT ON orders BEGIN INSERT INTO audit VALUES (-1); END`);
+        for (const path of ['/checkout', '/api/checkout']) {
+          const { status, headers } = await buyer.post(path);
+          expect([status, headers.location]).to.deep.equal([500, undefined]);
+          expect(headers).to.have.property('content-security-policy');
+        }
+        await until(() => shop.stderr.includes('FOREIGN KEY constraint failed'));
+        expect([await cartOf(buyer), await shop.available('puerh')]).to.deep.equal([{ puerh: 2 }, 3]);
+        expect(await ok(buyer.get('/api/orders'))).to.deep.equal([]);
+
+        shop.sql('DROP TRIGGER fault');
+        expect((await ok(buyer.post('/api/checkout'))).totalCents).to.equal(5800);
       });
 
       it('rolls a checkout back when the database fails, and tells the log but not the visitor why', async () => {

@@ -1,5 +1,5 @@
 // Runs the built shop as a child process, on a database of its own.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import Sqlite from 'libsql';
 import { afterTest } from '../support/clean-up.js';
+import { postgresUrl } from '../support/postgres.js';
 import { Visitor } from '../support/visitor.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -23,7 +24,7 @@ export function newDatabase(atEnd = afterTest) {
 /** Starts the program. `exited` gives its exit code, and `opened` its URL. */
 export function run(args, env = {}, { atEnd = afterTest, command } = {}) {
   const [file, ...first] = command ?? [process.execPath, 'examples/webapp/dist/main.js'];
-  const unset = ['REDIS_URL', 'SESSION_SECRET', 'SESSION_SECONDS', 'HOST', 'NODE_ENV'];
+  const unset = ['DATABASE_URL', 'REDIS_URL', 'SESSION_SECRET', 'SESSION_SECONDS', 'HOST', 'NODE_ENV'];
   const dbFile = env.DB_FILE ?? newDatabase(atEnd);
   const child = spawn(file, [...first, ...args], {
     cwd: ROOT,
@@ -50,6 +51,19 @@ export function run(args, env = {}, { atEnd = afterTest, command } = {}) {
   return program;
 }
 
+/** node-postgres has no synchronous call, so a process of its own makes the query. */
+function sqlOnPostgres(url, statement) {
+  const code = `
+    const client = new (require('pg').Client)(process.argv[1]);
+    client.connect().then(() => client.query(process.argv[2])).then(({ rows = [] }) => {
+      console.log(JSON.stringify(rows));
+      return client.end();
+    });`;
+  return JSON.parse(
+    execFileSync(process.execPath, ['--eval', code, url, statement], { cwd: join(ROOT, 'test') }),
+  );
+}
+
 export async function openShop(framework, env, options) {
   const program = run([framework], env, options);
   const url = await program.opened;
@@ -62,6 +76,7 @@ export async function openShop(framework, env, options) {
     },
     /** Runs a statement from outside the program, and returns its rows. */
     sql(statement) {
+      if (env?.DATABASE_URL) return sqlOnPostgres(env.DATABASE_URL, statement);
       const db = new Sqlite(program.dbFile, { timeout: 5000 });
       try {
         return statement.startsWith('SELECT') ? db.prepare(statement).all() : db.exec(statement);
@@ -73,18 +88,19 @@ export async function openShop(framework, env, options) {
 }
 
 /** Call it inside `describe`: one shop for all the suite's tests. */
-export function useShop(framework) {
+export function useShop(framework, database = 'SQLite') {
   const shop = {};
   const tasks = [];
   let opened;
   before('open the shop', async function () {
     this.timeout(60_000);
-    opened = await openShop(framework, {}, { atEnd: (task) => tasks.unshift(task) });
+    const env = database === 'Postgres' ? { DATABASE_URL: await postgresUrl(this) } : {};
+    opened = await openShop(framework, env, { atEnd: (task) => tasks.unshift(task) });
     Object.setPrototypeOf(shop, opened);
   });
   after('close the shop', async () => {
     for (const task of tasks) await task();
-    expect(opened.stderr).to.equal('');
+    if (opened) expect(opened.stderr).to.equal('');
   });
   return shop;
 }

@@ -1,18 +1,22 @@
 import { fileURLToPath } from 'node:url';
-import { type PicoContainer, config, persistent } from '@picoweb/core';
+import { type PicoContainer, config, persistent, token } from '@picoweb/core';
 import { fromEnv } from '@picoweb/core/config';
 import type { WebappComposer } from '@picoweb/core/web';
 import { AccountController } from './controllers/account.js';
 import { CartController } from './controllers/cart.js';
 import { CatalogController } from './controllers/catalog.js';
+import { CheckoutController } from './controllers/checkout.js';
 import { OrderController } from './controllers/order.js';
 import { PageController } from './controllers/page.js';
+import { Database, type Queries } from './database/database.js';
 import { Accounts } from './shop/accounts.js';
 import { Cart } from './shop/cart.js';
 import { Catalog } from './shop/catalog.js';
-import { Database } from './shop/database.js';
+import { Checkout } from './shop/checkout.js';
 import { Orders } from './shop/orders.js';
 import { Visitor } from './shop/visitor.js';
+
+const TRANSACTION = token<Queries>('Transaction');
 
 /** All of the shop's wiring. Express and Fastify are given the same composer. */
 export default class Shop implements WebappComposer {
@@ -20,10 +24,14 @@ export default class Shop implements WebappComposer {
     c.addConfig('db.file', fileURLToPath(new URL('../shop.db', import.meta.url)));
     c.addConfigSource(fromEnv());
 
-    c.addComponent(Database, [config('db.file')]);
-    c.addComponent(Catalog, [Database, config('redis.url', Boolean, { default: false })]);
+    c.addComponent(Database, [
+      config('database.url', 'string', { default: '' }),
+      config('db.file'),
+      config('redis.url', Boolean, { default: false }),
+    ]);
+    c.addComponent(Catalog, [Database]);
     c.addComponent(Accounts, [Database]);
-    c.addComponent(Orders, [Database, Catalog]);
+    c.addComponent(Orders, [Database]);
   }
 
   composeSession(c: PicoContainer): void {
@@ -33,10 +41,14 @@ export default class Shop implements WebappComposer {
   }
 
   composeRequest(c: PicoContainer): void {
+    c.addTransaction(TRANSACTION, [Database], (db, use) => db.transaction().execute(use));
+    c.addComponent(Checkout, [TRANSACTION, Cart]);
+
     c.addComponent(CatalogController, [Catalog]);
     c.addComponent(CartController, [Cart]);
     c.addComponent(AccountController, [Accounts, Visitor]);
-    c.addComponent(OrderController, [Orders, Cart, Visitor]);
+    c.addComponent(OrderController, [Orders, Visitor]);
+    c.addComponent(CheckoutController, [Checkout, Cart, Visitor]);
     c.addComponent(PageController, [CatalogController, CartController, AccountController, OrderController]);
   }
 }

@@ -1,19 +1,19 @@
 import { createWebapp } from '@picoweb/core/web';
 import Shop from './composer.js';
+import { Database } from './database/database.js';
 import { openSessionStorage, storedSecret } from './sessions.js';
 import { readSettings } from './settings.js';
-import { Database } from './shop/database.js';
 
 async function main([framework = 'express', ...others]: string[]): Promise<void> {
   if ((framework !== 'express' && framework !== 'fastify') || others.length > 0)
     throw new Error(`Unknown framework "${[framework, ...others].join(' ')}". Choose express or fastify.`);
-  const { PORT, HOST, REDIS_URL, SESSION_SECRET, SESSION_SECONDS } = readSettings();
+  const { PORT, HOST, DATABASE_URL, REDIS_URL, SESSION_SECRET, SESSION_SECONDS } = readSettings();
   const { serve } = await (framework === 'express'
     ? import('./servers/express.js')
     : import('./servers/fastify.js'));
 
   const maxAge = SESSION_SECONDS * 1000;
-  const storage = await openSessionStorage(REDIS_URL);
+  const storage = await openSessionStorage(REDIS_URL, DATABASE_URL);
   const webapp = createWebapp(new Shop(), {
     closeTimeout: 10_000,
     session: {
@@ -29,7 +29,7 @@ async function main([framework = 'express', ...others]: string[]): Promise<void>
     host: HOST,
     session: {
       store: storage.store,
-      secret: SESSION_SECRET ?? storedSecret(webapp.getComponent(Database)),
+      secret: SESSION_SECRET ?? (await storedSecret(webapp.getComponent(Database))),
       rolling: true,
       saveUninitialized: false,
       cookie: { maxAge, sameSite: 'lax', secure: 'auto' },

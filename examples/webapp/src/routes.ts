@@ -2,6 +2,7 @@ import type { Class } from '@picoweb/core';
 import { AccountController } from './controllers/account.js';
 import { CartController } from './controllers/cart.js';
 import { CatalogController } from './controllers/catalog.js';
+import { CheckoutController } from './controllers/checkout.js';
 import { OrderController } from './controllers/order.js';
 import { PageController } from './controllers/page.js';
 import type { Request, Response } from './http/messages.js';
@@ -40,7 +41,7 @@ export const ROUTES = [
   route('post', '/register', PageController, 'register'),
   route('post', '/login', PageController, 'login'),
   route('post', '/logout', PageController, 'logout'),
-  route('post', '/checkout', PageController, 'checkout'),
+  route('post', '/checkout', CheckoutController, 'submitForm'),
 
   route('get', '/api/products', CatalogController, 'list'),
   route('get', '/api/cart', CartController, 'show', READ),
@@ -51,5 +52,5 @@ export const ROUTES = [
   route('post', '/api/register', AccountController, 'register'),
   route('post', '/api/login', AccountController, 'login'),
   route('post', '/api/logout', AccountController, 'logout'),
-  route('post', '/api/checkout', OrderController, 'checkout'),
+  route('post', '/api/checkout', CheckoutController, 'place'),
 ];

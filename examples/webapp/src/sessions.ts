@@ -1,21 +1,40 @@
 import { randomBytes } from 'node:crypto';
+import { postgresCoordinator } from '@picoweb/core/postgres';
 import { redisCoordinator } from '@picoweb/core/redis';
 import type { SessionCoordinator } from '@picoweb/core/web';
+import connectPgSimple from 'connect-pg-simple';
 import { RedisStore } from 'connect-redis';
 import session from 'express-session';
 import { createClient } from 'redis';
-import type { Database } from './shop/database.js';
+import type { Queries } from './database/database.js';
+import { connectPostgres } from './database/postgres.js';
 
 export interface SessionStorage {
   store: session.Store;
   coordinator?: SessionCoordinator;
-  close?: () => void;
+  close?: () => void | Promise<void>;
 }
 
-/** Sessions in Redis if there is a URL, and else in memory. Both frameworks can use either store. */
-export async function openSessionStorage(url: string | undefined): Promise<SessionStorage> {
-  if (url === undefined) return { store: new session.MemoryStore() };
+/** Sessions in Redis if there is one, else in Postgres if there is one, else in memory. Both frameworks can use each. */
+export async function openSessionStorage(redisUrl?: string, postgresUrl?: string): Promise<SessionStorage> {
+  if (redisUrl !== undefined) return inRedis(redisUrl);
+  if (postgresUrl !== undefined) return inPostgres(postgresUrl);
+  return { store: new session.MemoryStore() };
+}
 
+async function inPostgres(url: string): Promise<SessionStorage> {
+  // A pool of their own: sessions are read, and their locks renewed, even while checkouts hold every other connection.
+  const pool = await connectPostgres(url);
+  // The store's createTableIfMissing takes no lock, so it can fail in one of two processes that start at once.
+  await pool.query(`
+    SELECT pg_advisory_xact_lock(hashtext('shop sessions'));
+    CREATE TABLE IF NOT EXISTS session (sid TEXT PRIMARY KEY, sess JSON NOT NULL, expire TIMESTAMPTZ NOT NULL);
+    CREATE INDEX IF NOT EXISTS session_by_expiry ON session (expire)`);
+  const PgStore = connectPgSimple(session);
+  return { store: new PgStore({ pool }), coordinator: postgresCoordinator(pool), close: () => pool.end() };
+}
+
+async function inRedis(url: string): Promise<SessionStorage> {
   // Without Redis the shop does not start. If Redis goes away later, requests fail at once until it is back.
   let started = false;
   const client = createClient({
@@ -39,7 +58,12 @@ export async function openSessionStorage(url: string | undefined): Promise<Sessi
  * A random secret, made once for each database. Processes that share the database accept each other's cookies,
  * and a new database, whose user ids mean other people, accepts none of the old ones.
  */
-export function storedSecret(db: Database): string {
-  db.run("INSERT OR IGNORE INTO secrets VALUES ('session', ?)", randomBytes(32).toString('hex'));
-  return db.query<{ value: string }>("SELECT value FROM secrets WHERE name = 'session'")[0]!.value;
+export async function storedSecret(db: Queries): Promise<string> {
+  await db
+    .insertInto('secrets')
+    .values({ name: 'session', value: randomBytes(32).toString('hex') })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  const secret = db.selectFrom('secrets').select('value').where('name', '=', 'session');
+  return (await secret.executeTakeFirstOrThrow()).value;
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 const Environment = z.object({
   PORT: z.coerce.number('must be a port from 0 to 65535').int().min(0).max(65_535).default(3000),
   HOST: z.string().default('127.0.0.1'),
+  DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: 'must be a postgres:// URL' }).optional(),
   REDIS_URL: z.url({ protocol: /^rediss?$/, error: 'must be a redis:// or rediss:// URL' }).optional(),
   SESSION_SECRET: z.string('must have 32 characters or more').min(32).optional(),
   SESSION_SECONDS: z.coerce

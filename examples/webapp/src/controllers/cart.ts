@@ -1,22 +1,26 @@
 import { CartAddition, ProductChoice, parse } from '../http/input.js';
 import type { Request } from '../http/messages.js';
-import { type Bill, type Cart, billFor } from '../shop/cart.js';
+import type { Bill, Cart } from '../shop/cart.js';
 
 export class CartController {
   constructor(private readonly cart: Cart) {}
 
-  show(): Bill {
-    return billFor(this.cart.lines());
+  get items(): number {
+    return this.cart.items;
   }
 
-  add(request: Request): Bill {
+  show(): Promise<Bill> {
+    return this.cart.bill();
+  }
+
+  async add(request: Request): Promise<Bill> {
     const { productId, quantity } = parse(CartAddition, request.body);
-    this.cart.add(productId, quantity);
+    await this.cart.add(productId, quantity);
     return this.show();
   }
 
-  remove(request: Request): Bill {
-    this.cart.remove(parse(ProductChoice, request.body).productId);
+  async remove(request: Request): Promise<Bill> {
+    await this.cart.remove(parse(ProductChoice, request.body).productId);
     return this.show();
   }
 }

@@ -3,7 +3,7 @@ import type { Catalog, Product } from '../shop/catalog.js';
 export class CatalogController {
   constructor(private readonly catalog: Catalog) {}
 
-  list(): Product[] {
+  list(): Promise<Product[]> {
     return this.catalog.list();
   }
 }

@@ -1,5 +1,5 @@
+import { redirect, submit } from '../http/forms.js';
 import type { Request, Response } from '../http/messages.js';
-import { Refusal } from '../shop/refusal.js';
 import { type Page, render } from '../views/layout.js';
 import { cartPage, catalogPage, loginPage, ordersPage } from '../views/pages.js';
 import type { AccountController } from './account.js';
@@ -16,21 +16,21 @@ export class PageController {
     private readonly orders: OrderController,
   ) {}
 
-  showCatalog(_: Request, response: Response): string {
-    return this.show(response, this.catalogPage());
+  async showCatalog(_: Request, response: Response): Promise<string> {
+    return this.show(response, await this.catalogPage());
   }
 
-  showCart(_: Request, response: Response): string {
-    return this.show(response, this.cartPage());
+  async showCart(_: Request, response: Response): Promise<string> {
+    return this.show(response, await this.cartPage());
   }
 
   showLogin(_: Request, response: Response): string {
     return this.show(response, loginPage());
   }
 
-  showOrders(_: Request, response: Response): string {
+  async showOrders(_: Request, response: Response): Promise<string> {
     if (!this.account.show().user) return redirect(response, '/login');
-    return this.show(response, ordersPage(this.orders.list()));
+    return this.show(response, ordersPage(await this.orders.list()));
   }
 
   add(request: Request, response: Response): Promise<string> {
@@ -39,10 +39,6 @@ export class PageController {
 
   remove(request: Request, response: Response): Promise<string> {
     return this.submit(response, () => this.cart.remove(request), '/cart', this.cartPage);
-  }
-
-  checkout(_: Request, response: Response): Promise<string> {
-    return this.submit(response, () => this.orders.checkout(), '/orders', this.cartPage);
   }
 
   register(request: Request, response: Response): Promise<string> {
@@ -58,38 +54,27 @@ export class PageController {
     return redirect(response, '/');
   }
 
-  private readonly catalogPage = (): Page => catalogPage(this.catalog.list());
-  private readonly cartPage = (): Page => cartPage(this.cart.show(), this.account.show().user);
+  private readonly catalogPage = async (): Promise<Page> => catalogPage(await this.catalog.list());
+  private readonly cartPage = async (): Promise<Page> =>
+    cartPage(await this.cart.show(), this.account.show().user);
 
   private afterLogin(): string {
-    return this.cart.show().lines.length > 0 ? '/cart' : '/';
+    return this.cart.items > 0 ? '/cart' : '/';
   }
 
-  /** Acts on a form and goes on to `next`. If the shop refuses, the form's page is shown again with the reason. */
-  private async submit(
+  /** If the shop refuses, the form's page is shown again with the reason. */
+  private submit(
     response: Response,
-    act: () => unknown,
+    act: () => Promise<unknown>,
     next: string,
-    form: () => Page,
+    form: () => Page | Promise<Page>,
   ): Promise<string> {
-    try {
-      await act();
-      return redirect(response, next);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      response.status(error.statusCode);
-      return this.show(response, { ...form(), alert: error.message });
-    }
+    return submit(response, act, next, async ({ message }) =>
+      this.show(response, { ...(await form()), alert: message }),
+    );
   }
 
   private show(response: Response, page: Page): string {
-    const items = this.cart.show().lines.reduce((sum, line) => sum + line.quantity, 0);
-    return render(response, page, { ...this.account.show(), items });
+    return render(response, page, { ...this.account.show(), items: this.cart.items });
   }
-}
-
-function redirect(response: Response, path: string): string {
-  response.status(303);
-  response.header('location', path);
-  return '';
 }

@@ -1,5 +1,6 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
-import type { Database } from './database.js';
+import { sql } from 'kysely';
+import type { Queries } from '../database/database.js';
 import { Refusal } from './refusal.js';
 
 export interface User {
@@ -17,25 +18,27 @@ function hash(password: string, salt: string): Promise<Buffer> {
 
 /** Application scope: users and their passwords. */
 export class Accounts {
-  constructor(private readonly db: Database) {}
+  constructor(private readonly db: Queries) {}
 
   async register(name: string, password: string): Promise<User> {
     const salt = randomBytes(16).toString('hex');
     const key = await hash(password, salt);
-    const { changes, lastInsertRowid } = this.db.run(
-      'INSERT INTO users (name, password_hash) VALUES (?, ?) ON CONFLICT DO NOTHING',
-      name,
-      `${salt}:${key.toString('hex')}`,
-    );
-    if (changes === 0) throw new Refusal(409, 'That name is taken.');
-    return { id: Number(lastInsertRowid), name };
+    const user = await this.db
+      .insertInto('users')
+      .values({ name, password_hash: `${salt}:${key.toString('hex')}` })
+      .onConflict((conflict) => conflict.doNothing())
+      .returning('id')
+      .executeTakeFirst();
+    if (!user) throw new Refusal(409, 'That name is taken.');
+    return { id: user.id, name };
   }
 
   async authenticate(name: string, password: string): Promise<User> {
-    const [user] = this.db.query<User & { password_hash: string }>(
-      'SELECT id, name, password_hash FROM users WHERE name = ?',
-      name,
-    );
+    const user = await this.db
+      .selectFrom('users')
+      .selectAll()
+      .where(sql<boolean>`lower(name) = lower(${name})`)
+      .executeTakeFirst();
     // An unknown name is hashed too, so that it takes as long as a wrong password.
     const [salt = '', expected = ''] = user?.password_hash.split(':') ?? [];
     const key = await hash(password, salt);

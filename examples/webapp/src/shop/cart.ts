@@ -33,32 +33,41 @@ export class Cart {
     return `${this.id}/${this.changes}`;
   }
 
-  lines(): Line[] {
-    return [...this.quantities].map(([productId, quantity]) => {
-      const { name, cents } = this.catalog.get(productId, this.id);
-      return { productId, name, cents, quantity };
-    });
+  get items(): number {
+    return [...this.quantities.values()].reduce((sum, quantity) => sum + quantity, 0);
   }
 
-  add(productId: string, quantity: number): void {
+  async bill(catalog: Catalog = this.catalog): Promise<Bill> {
+    const lines = [...this.quantities].map(async ([productId, quantity]) => {
+      const { name, cents } = await catalog.get(productId, this.id);
+      return { productId, name, cents, quantity };
+    });
+    return billFor(await Promise.all(lines));
+  }
+
+  async add(productId: string, quantity: number): Promise<void> {
     const total = (this.quantities.get(productId) ?? 0) + quantity;
     // What can fail comes first, because session state is stored after an error too.
-    this.catalog.reserve(productId, this.id, total);
+    await this.catalog.reserve(productId, this.id, total);
     this.quantities.set(productId, total);
     this.changes++;
   }
 
-  remove(productId: string): void {
-    this.catalog.release(productId, this.id);
-    if (this.quantities.delete(productId)) this.changes++;
+  async remove(productId: string): Promise<void> {
+    if (!this.quantities.has(productId)) return;
+    await this.catalog.release(productId, this.id);
+    this.quantities.delete(productId);
+    this.changes++;
   }
 
-  empty(): void {
-    for (const productId of this.quantities.keys()) this.remove(productId);
+  /** Empties the cart after a checkout, whose sales have taken the place of its reservations. */
+  markSold(): void {
+    this.quantities.clear();
+    this.changes++;
   }
 
   /** The container calls this once, when the session ends by logout or expiry. */
-  stop(): void {
-    this.empty();
+  async stop(): Promise<void> {
+    for (const productId of this.quantities.keys()) await this.remove(productId);
   }
 }

@@ -1,8 +1,6 @@
+import type { Queries } from '../database/database.js';
 import type { User } from './accounts.js';
-import { type Bill, type Cart, type Line, billFor } from './cart.js';
-import type { Catalog } from './catalog.js';
-import type { Database } from './database.js';
-import { Refusal } from './refusal.js';
+import { type Bill, billFor } from './cart.js';
 
 export interface Order extends Bill {
   id: number;
@@ -11,52 +9,49 @@ export interface Order extends Bill {
 
 type OrderRow = Pick<Order, 'id' | 'placedAt'>;
 
-const ORDERS_OF_USER = 'SELECT id, placed_at AS placedAt FROM orders WHERE user_id = ?';
-
-/** Application scope: checkout and order history. */
+/** The orders that have been placed. The application has one, and each checkout its own. */
 export class Orders {
-  constructor(
-    private readonly db: Database,
-    private readonly catalog: Catalog,
-  ) {}
+  constructor(private readonly db: Queries) {}
 
-  /** Sells all that is in the cart, or nothing. The order is committed by the time this returns. */
-  place(user: User, cart: Cart): Order {
-    return this.db.transaction(() => {
-      // The session is stored after this commit. If that fails the cart stays full, and a retry must not buy twice.
-      const [earlier] = this.db.query<OrderRow>(
-        `${ORDERS_OF_USER} AND cart_version = ?`,
-        user.id,
-        cart.version,
-      );
-      return this.withBill(earlier ?? this.insert(user, cart));
-    });
+  async history(user: User): Promise<Order[]> {
+    const rows = await this.ordersOf(user).orderBy('id', 'desc').execute();
+    return Promise.all(rows.map((row) => this.withBill(row)));
   }
 
-  history(user: User): Order[] {
-    return this.db
-      .query<OrderRow>(`${ORDERS_OF_USER} ORDER BY id DESC`, user.id)
-      .map((row) => this.withBill(row));
+  /** The order that was made of this version of a cart, if any. */
+  async find(user: User, cartVersion: string): Promise<Order | undefined> {
+    const row = await this.ordersOf(user).where('cart_version', '=', cartVersion).executeTakeFirst();
+    return row && this.withBill(row);
   }
 
-  private insert(user: User, cart: Cart): OrderRow {
-    const lines = cart.lines();
-    if (lines.length === 0) throw new Refusal(409, 'Your cart is empty.');
+  async add(user: User, cartVersion: string, bill: Bill): Promise<Order> {
     const placedAt = new Date().toISOString();
-    const sql = 'INSERT INTO orders (user_id, placed_at, cart_version) VALUES (?, ?, ?)';
-    const id = Number(this.db.run(sql, user.id, placedAt, cart.version).lastInsertRowid);
-    for (const { productId, name, cents, quantity } of lines) {
-      this.catalog.sell(productId, cart.id, quantity);
-      this.db.run('INSERT INTO order_lines VALUES (?, ?, ?, ?, ?)', id, productId, name, cents, quantity);
-    }
-    return { id, placedAt };
+    const { id } = await this.db
+      .insertInto('orders')
+      .values({ user_id: user.id, placed_at: placedAt, cart_version: cartVersion })
+      .returning('id')
+      .executeTakeFirstOrThrow();
+    await this.db
+      .insertInto('order_lines')
+      .values(bill.lines.map(({ productId, ...line }) => ({ order_id: id, product_id: productId, ...line })))
+      .execute();
+    return { id, placedAt, ...bill };
   }
 
-  private withBill(order: OrderRow): Order {
-    const lines = this.db.query<Line>(
-      'SELECT product_id AS productId, name, cents, quantity FROM order_lines WHERE order_id = ? ORDER BY rowid',
-      order.id,
-    );
+  private ordersOf(user: User) {
+    return this.db
+      .selectFrom('orders')
+      .select(['id', 'placed_at as placedAt'])
+      .where('user_id', '=', user.id);
+  }
+
+  private async withBill(order: OrderRow): Promise<Order> {
+    const lines = await this.db
+      .selectFrom('order_lines')
+      .select(['product_id as productId', 'name', 'cents', 'quantity'])
+      .where('order_id', '=', order.id)
+      .orderBy('rowid')
+      .execute();
     return { ...order, ...billFor(lines) };
   }
 }
