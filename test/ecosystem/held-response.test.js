@@ -36,10 +36,10 @@ for (const framework of EXPRESSES) {
   const { inject } = framework;
 
   describe(`${framework.name}: a response that waits for the session`, () => {
-    const openCart = inject([Cart], (cart, req, res, next) => next());
+    const openCart = () => inject([Cart], (cart, req, res, next) => next());
     const mountings = {
-      'before picoweb': { before: (app) => app.use(compression()), steps: [] },
-      'after the session has been opened': { steps: [openCart, compression()] },
+      'before picoweb': { before: (app) => app.use(compression()), steps: () => [] },
+      'after the session has been opened': { steps: () => [openCart(), compression()] },
     };
     for (const [where, { before, steps }] of Object.entries(mountings)) {
       it(`delivers an event that is flushed through compression, mounted ${where}`, async () => {
@@ -47,7 +47,7 @@ for (const framework of EXPRESSES) {
           res.type('text/event-stream').write(`data: ${++cart.count}\n\n`);
           res.flush();
         });
-        const { ann } = await serve(framework, (app) => app.get('/events', ...steps, events), { before });
+        const { ann } = await serve(framework, (app) => app.get('/events', ...steps(), events), { before });
         const response = await fetch(`${ann.url}/events`);
         expect(response.headers.get('content-encoding')).to.equal('gzip');
         const reader = response.body.getReader();
@@ -115,7 +115,6 @@ describe('Fastify 5 with @fastify/express: a response that waits for a slow stor
 });
 
 describe('Fastify 5 with @fastify/passport', () => {
-  const OPEN_CART = FASTIFY.inject([Cart], (cart) => void cart.count++);
   const refusals = { 'a 401': [{}, 401], 'a redirect': [{ failureRedirect: '/login' }, 302] };
 
   async function serveLogin(options, more) {
@@ -126,7 +125,10 @@ describe('Fastify 5 with @fastify/passport', () => {
     passport.registerUserDeserializer(async (name) => ({ name }));
     const routes = async (app) => {
       await app.register(passport.initialize()).register(passport.secureSession());
-      const preValidation = [OPEN_CART, passport.authenticate('local', options)];
+      const preValidation = [
+        FASTIFY.inject([Cart], (cart) => void cart.count++),
+        passport.authenticate('local', options),
+      ];
       app.post('/login', { preValidation }, async (request) => (ran.push(request.user), request.user));
       more?.(app);
     };

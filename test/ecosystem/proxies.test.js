@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import http from 'node:http';
+import { gzipSync } from 'node:zlib';
 import replyFrom from '@fastify/reply-from';
 import { expect } from 'chai';
 import * as undici from 'undici';
 import { afterTest } from '../support/clean-up.js';
-import { FASTIFY, FRAMEWORKS } from '../support/frameworks.js';
+import { EXPRESSES, FASTIFY, FRAMEWORKS } from '../support/frameworks.js';
 import { COMMITTED, ROLLED_BACK, serveProbe } from '../support/probe.js';
 import { failureOf, gate } from '../support/waiting.js';
 
@@ -100,4 +101,22 @@ for (const framework of FRAMEWORKS) {
       });
     });
   }
+}
+
+for (const framework of EXPRESSES) {
+  describe(`${framework.name}: a handler that returns the Response of fetch`, () => {
+    it('sends a compressed body as fetch has decoded it, without the headers of the encoded one', async () => {
+      const { url, asked } = await upstream();
+      const { client } = await serveProbe(framework, (app) =>
+        app.get(
+          '/',
+          framework.inject([], () => fetch(url)),
+        ),
+      );
+      const request = client.get('/');
+      (await asked).setHeader('content-encoding', 'gzip').end(gzipSync('tea '.repeat(100)));
+      const { text, headers } = await request;
+      expect([text, headers['content-encoding']]).to.eql(['tea '.repeat(100), undefined]);
+    });
+  });
 }

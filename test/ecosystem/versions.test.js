@@ -184,6 +184,7 @@ describe("The proof of picoweb's wraps", () => {
     afterTest(() => app.close());
     for (const name of ['onRequest', 'preHandler', 'onError', 'onSend', 'onResponse'])
       app.addHook(name, async () => void seen.push(name));
+    app.setReplySerializer(() => seen.push('serializer'));
     app.setNotFoundHandler(() => seen.push('not found')).setErrorHandler(() => seen.push('error'));
     await app.register(onFastify.pico, { composer: {} }).ready();
     await turns();

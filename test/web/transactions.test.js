@@ -1,4 +1,6 @@
 // How a response waits for a transaction. test/transactions does the same against real databases and ORMs.
+import { once } from 'node:events';
+import http2 from 'node:http2';
 import { PassThrough, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import fastifyCookie from '@fastify/cookie';
@@ -6,6 +8,7 @@ import { token } from '@picoweb/core';
 import { expect } from 'chai';
 import compression from 'compression';
 import { MemoryStore } from 'express-session';
+import { afterTest } from '../support/clean-up.js';
 import { EXPRESSES, FASTIFY, FRAMEWORKS } from '../support/frameworks.js';
 import { Visitor } from '../support/visitor.js';
 import { gate, turns, until } from '../support/waiting.js';
@@ -284,6 +287,22 @@ describe('Fastify 5: a refused commit', () => {
     refuse();
     const { status, headers } = await ann.post('/');
     expect([status, headers['set-cookie']]).to.eql([500, ['seen=1; SameSite=Lax']]);
+  });
+
+  it('replaces a value and a stream over HTTP/2', async () => {
+    const answers = { '/value': () => 'done', '/stream': () => Readable.from(['done']) };
+    const handler = FASTIFY.inject([TX], (tx, request) => answers[request.url]());
+    const { url, refuse } = await serve(FASTIFY, (app) => app.get('/*', handler), { app: { http2: true } });
+    const session = http2.connect(url);
+    afterTest(() => session.destroy());
+    async function get(path) {
+      const stream = session.request({ ':path': path });
+      const [headers] = await once(stream, 'response');
+      return `${headers[':status']} ${await stream.toArray()}`;
+    }
+    for (const path in answers) expect(await get(path)).to.equal('200 done');
+    refuse();
+    for (const path in answers) expect(await get(path)).to.match(/^500 \{.*duplicate key"\}$/);
   });
 
   it('turns a hijacked reply into a plain 500, and is reported', async () => {

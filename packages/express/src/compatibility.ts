@@ -4,6 +4,8 @@ import { createRequire } from 'node:module';
 import { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
 import { PicoError } from '@picoweb/core';
+import { impersonate } from '@picoweb/core/host';
+import type { NextFunction } from 'express';
 
 /** The private face of an Express router. */
 export interface Router {
@@ -13,35 +15,37 @@ export interface Router {
 
 const rehearsals = new WeakSet<object>();
 
-/** Whether it is the request of `wrapsTakeEffect`, whose steps are watched although it has no scope. */
+/** Whether it is the request of `wrapsTakeEffect`, which goes the way of a request with a scope. */
 export function isRehearsal(req: object): boolean {
   return rehearsals.has(req);
 }
 
 /**
- * Sends a made-up request through an empty twin of the router, so that none of the app's handlers runs.
- * Express takes a thrown `undefined` for success, and a watched step takes it for an error. So the last handler is
- * reached only if both a handler and an error handler were called through picoweb.
+ * Sends a made-up request through an empty copy of the router, so that none of the app's handlers runs.
+ * Its two layers do nothing themselves. Each gets a `substitute`, in the way that real layers get their watchers.
  */
-export function wrapsTakeEffect(router: Router): boolean {
+export function wrapsTakeEffect<Layer>(
+  router: Router,
+  substitute: (layer: Layer, handle: object) => void,
+): boolean {
   const req = Object.assign(new IncomingMessage(new Socket()), { method: 'GET', url: '/' });
   rehearsals.add(req);
   let reached = false;
-  const throwNothing = (): never => {
-    // eslint-disable-next-line @typescript-eslint/only-throw-error -- that is the test
-    throw undefined;
-  };
-  /* eslint-disable @typescript-eslint/no-unused-vars -- Express knows an error handler by its four parameters */
-  const handlers = [
-    throwNothing,
-    (_error: unknown, _req: unknown, _res: unknown, _next: unknown) => throwNothing(),
-    (_error: unknown, _req: unknown, _res: unknown, _next: unknown) => void (reached = true),
-  ];
-  /* eslint-enable @typescript-eslint/no-unused-vars */
+  const stack: Layer[] = [];
+  const handler = (length: number, run = (): void => {}): object =>
+    impersonate(run, { name: 'picowebRehearsal', length });
   try {
-    const twin = Object.create(router, { stack: { value: [] } }) as Router;
-    twin.use(...handlers);
-    twin.handle(req, new ServerResponse(req), () => {});
+    const copy = Object.create(router, { stack: { value: stack } }) as Router;
+    // Express knows an error handler by its four parameters.
+    copy.use(handler(3), handler(4));
+    substitute(stack.at(-2)!, (_req: unknown, _res: unknown, next: NextFunction) =>
+      next(new Error('A rehearsal')),
+    );
+    substitute(
+      stack.at(-1)!,
+      handler(4, () => void (reached = true)),
+    );
+    copy.handle(req, new ServerResponse(req), () => {});
   } catch {
     return false;
   }

@@ -54,7 +54,7 @@ export function watchRouterOf(app: object): Layer | undefined {
   const prototype = Reflect.getPrototypeOf(last)!;
   if (provenClasses.has(prototype) || prototype === Object.prototype) return last;
   watchClassOf(last);
-  if (!wrapsTakeEffect(router!)) throw incompatible(app);
+  if (!wrapsTakeEffect(router!, setTwin)) throw incompatible(app);
   provenClasses.add(prototype);
   return last;
 }
@@ -136,10 +136,13 @@ function makeTwin(layer: Layer, isAwaited: IsAwaited): Layer {
   if (nested !== undefined) watchClassOf(nested);
   const watch = handle.length === 4 ? watchErrorHandler : watchHandler;
   // What `inject` makes watches itself.
-  const twin = Route.of(handle)
-    ? layer
-    : (Object.create(layer, { handle: { value: impersonate(watch(layer, isAwaited), handle) } }) as Layer);
-  twins.set(layer, { of: handle, twin });
+  return setTwin(layer, Route.of(handle) ? handle : impersonate(watch(layer, isAwaited), handle));
+}
+
+function setTwin(layer: Layer, handle: object): Layer {
+  const twin =
+    handle === layer.handle ? layer : (Object.create(layer, { handle: { value: handle } }) as Layer);
+  twins.set(layer, { of: layer.handle, twin });
   return twin;
 }
 

@@ -7,7 +7,7 @@ import { privateOf, symbolOf } from './symbols.js';
 type Private<T> = new (...args: unknown[]) => T;
 
 /** What the made-up request of `checkFastify` must reach, in this order. */
-const COURSE = 'preHandler, handler, send, onError, errorHandler, send, preSerialization, onSend';
+const COURSE = 'preHandler, handler, send, preSerialization, send, onError, errorHandler, send, onSend';
 
 /**
  * Refuses a Fastify in which picoweb's wraps would have no effect. It puts functions of its own in the same places of
@@ -27,8 +27,8 @@ function rehearse(app: FastifyInstance, reach: (name: string) => void): void {
   const hook = (name: string) => [
     (...args: unknown[]): void => {
       reach(name);
-      // The last one keeps the answer from being written.
-      if (name !== 'onSend') (args.at(-1) as () => void)();
+      // The other two stop their answers, so that nothing is serialised or written.
+      if (name === 'preHandler' || name === 'onError') (args.at(-1) as () => void)();
     },
   ];
   // The record for unknown paths is the only one that can be had without a request.
@@ -40,12 +40,13 @@ function rehearse(app: FastifyInstance, reach: (name: string) => void): void {
     onError: hook('onError'),
     preSerialization: hook('preSerialization'),
     onSend: hook('onSend'),
-    handler() {
+    handler(_: unknown, reply: FastifyReply) {
       reach('handler');
+      void reply.send({});
       throw new Error('A rehearsal');
     },
     errorHandler: Object.assign(Object.create(sample.errorHandler) as object, {
-      func: () => (reach('errorHandler'), {}),
+      func: () => (reach('errorHandler'), 'text'),
     }),
   });
 

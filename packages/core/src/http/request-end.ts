@@ -47,7 +47,7 @@ export abstract class RequestEnd {
   protected abstract inScope<A extends unknown[], T>(work: (...args: A) => T, ...args: A): T;
   protected abstract isInScope(): boolean;
 
-  /** Whether the response has closed, complete or not. No event of the response changes the state after that. */
+  /** Whether the response has closed, complete or not. Those are the states that the client can no longer leave. */
   get over(): boolean {
     return this.state.clientLeaves === this.state;
   }

@@ -1,7 +1,7 @@
 import { ignore } from '../base/pending.js';
 import type { Failure } from '../hooks/stages.js';
-import type { Scope } from '../scope/scope.js';
 import { commitForResponse } from '../scope/commit.js';
+import type { Scope } from '../scope/scope.js';
 import { RefusedCommit } from '../scope/unit-of-work.js';
 import { asError } from './host.js';
 import { type HeaderOwner, answerAlone, answerPlainly, noteHeaders, resetStatus } from './replacement.js';

@@ -10,11 +10,11 @@ import type { CookieCarrier } from '../session/plugin-session.js';
 import { Sessions } from '../session/sessions.js';
 import type { Webapp } from '../webapp/webapp.js';
 import { type Host, type HostRequest, asError } from './host.js';
-import { RequestEnd } from './request-end.js';
 import { hasSentHeaders } from './look-sent.js';
+import { RequestEnd } from './request-end.js';
 import { ResponseCommit } from './response-commit.js';
 import { sessionMaker } from './session-plugin.js';
-import { type RequestFailure, canUndo, hasTransaction, unseenFailure } from './unseen-failure.js';
+import { type RequestFailure, canUndo, unseenFailure } from './unseen-failure.js';
 
 const NO_SCOPES: readonly Scope[] = [];
 
@@ -65,10 +65,6 @@ export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCar
 
   get bypassedSession(): boolean {
     return this.commit?.bypassedSession === true;
-  }
-
-  get hasTransaction(): boolean {
-    return this.commit !== undefined && this.scopes.some(hasTransaction);
   }
 
   get failed(): boolean {
