@@ -7,11 +7,12 @@ export type Class<T = unknown> = abstract new (...args: never) => T;
 export class Token<T = unknown> {
   /** Carries `T` for the compiler; it has no value. Were it optional, any class would pass for any token. */
   declare protected readonly type: T;
+  /** Shown in errors and graphs. */
+  readonly name: string;
 
-  constructor(
-    /** Shown in errors and graphs. */
-    readonly name: string,
-  ) {}
+  constructor(name: string) {
+    this.name = name;
+  }
 
   /** Gives `token(name)`. */
   toString(): string {
