@@ -4,6 +4,7 @@ export const EXPRESS_SESSION: SessionPlugin = {
   setUp: 'app.use(session({ ... })) from express-session',
   savesLate: true,
   keepsKeys: false,
+  reloadsEnded: false,
   idOf: (session) => (session as { id?: unknown }).id,
   requestOf: (session) => (session as { req?: HostRequest }).req,
 };

@@ -4,6 +4,7 @@ export const FASTIFY_SESSION: SessionPlugin = {
   setUp: 'await app.register(session, { ... }) from @fastify/session',
   savesLate: false,
   keepsKeys: true,
+  reloadsEnded: true,
   idOf: (session) => (session as { sessionId?: unknown }).sessionId,
   requestOf(session) {
     const key = Object.getOwnPropertySymbols(session).find(({ description }) => description === 'request');

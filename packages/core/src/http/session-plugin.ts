@@ -21,6 +21,8 @@ export interface SessionPlugin {
   requestOf(session: object): HostRequest | undefined;
   /** Whether `regenerate` takes the names of keys to keep. */
   readonly keepsKeys: boolean;
+  /** Whether `reload` of a session that has ended gives an empty one under the same id, where it might fail. */
+  readonly reloadsEnded: boolean;
 }
 
 type SessionObject = SessionData &
@@ -121,6 +123,21 @@ export function noSessionPlugin({ setUp, sessionPlugin }: Host): PicoError {
   });
 }
 
+/** The empty session that `reload` makes of an ended one must not pass for a new one, and be stored. */
+function watchReload(host: Host, prototype: object): void {
+  const original = Reflect.get(prototype, 'reload') as (callback?: unknown) => Promise<void>;
+  const value = function (this: SessionData, callback?: (error: unknown) => void): unknown {
+    const id = idOf(host, this)!;
+    const reloaded = (): void => {
+      const session = host.sessionPlugin.requestOf(this)?.session as SessionData | null | undefined;
+      if (session && SessionCopy.find(id, this)?.wasStored) SessionCopy.of(id, session).wasStored = true;
+    };
+    if (callback === undefined) return original.call(this).finally(reloaded);
+    return original.call(this, (error: unknown) => (reloaded(), callback(error)));
+  };
+  Object.defineProperty(prototype, 'reload', { value, writable: true, configurable: true });
+}
+
 const watchedClasses = new WeakSet<object>([Object.prototype]);
 
 /** A store sees only that an id is destroyed. These wrappers tell it by which request, and whether a new id follows. */
@@ -128,6 +145,7 @@ function watchClassOf(host: Host, session: object): void {
   const prototype = Reflect.getPrototypeOf(session);
   if (prototype === null || watchedClasses.has(prototype)) return;
   watchedClasses.add(prototype);
+  if (host.sessionPlugin.reloadsEnded) watchReload(host, prototype);
   for (const name of ['regenerate', 'destroy']) {
     const original = Reflect.get(prototype, name) as (...args: unknown[]) => unknown;
     const value = function (this: SessionData, ...args: unknown[]): unknown {

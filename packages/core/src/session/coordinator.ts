@@ -57,6 +57,8 @@ export interface DeadlineList extends Pick<SessionCoordinator, 'setDeadline' | '
 export interface RecordWithText {
   readonly record: SessionData | undefined;
   readonly text: string | undefined;
+  /** Whether the store said `null` for no record, where others say `undefined`. */
+  readonly isNull?: boolean | undefined;
 }
 
 /** What goes with a write of components. */

@@ -49,7 +49,7 @@ export function listBesideStore(
     due: (...args) => coordinator.due(...args),
     async keep({ index, sessionId, deadline, state }) {
       await coordinator.setDeadline(index, sessionId, deadline);
-      await recordOf(index, sessionId).write(deadline + DAY, state);
+      await recordOf(index, sessionId).write(deadline + DAY, { lastState: state });
     },
     async take(index, sessionId) {
       const record = recordOf(index, sessionId);

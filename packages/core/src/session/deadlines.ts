@@ -45,6 +45,7 @@ export class Deadlines {
 
   /** Call it under the session's lock. `isKept` says that the coordinator has kept it as it wrote the record. */
   keep(guard: StoreGuard, lastState: LastState, isKept: boolean): Promise<void> | undefined {
+    this.#reviewing.delete(lastState.sessionId);
     const remember = (): undefined => void this.#remember(lastState.sessionId, lastState.deadline);
     const keeping = isKept ? undefined : this.#listOf(guard).keep(lastState);
     this.#known.delete(lastState.sessionId);
@@ -73,25 +74,27 @@ export class Deadlines {
       return this.#inBackground(() => this.#setDeadline(guard, id, deadline));
     }
     if (this.#reviewing.has(id)) return;
+    if (this.#reviewing.size >= REMEMBERED) this.#reviewing.clear();
     this.#reviewing.add(id);
-    this.#inBackground(() =>
-      this.#lockAndRefresh(guard, id, expiry).finally(() => this.#reviewing.delete(id)),
-    );
+    this.#inBackground(() => this.#lockAndRefresh(guard, id, expiry));
   }
 
   async #lockAndRefresh(guard: StoreGuard, id: string, expiry: number | undefined): Promise<void> {
     const stored = new StoredState(this.sessions, guard, id);
-    await perform(stored.lockAndRead({}));
     try {
+      await perform(stored.lockAndRead({}));
       if (!stored.ended) await this.#refresh(stored, expiry);
     } finally {
       stored.release();
+      // One whose old state was not found is left to its next commit, and not looked for at every request.
+      if (!stored.missesFormat1) this.#reviewing.delete(id);
     }
   }
 
   /** Brings what is kept of a live, locked session up to date. Says whether it has set the deadline. */
   async #refresh(stored: StoredState, expiry: number | undefined): Promise<boolean> {
-    if (stored.mustUpgrade) await perform(stored.write(stored.entries, undefined, false));
+    if (stored.mustWrite && !stored.missesFormat1)
+      await perform(stored.write(stored.entries, undefined, false));
     const lastState = this.lastState(stored.id, stored.entries, expiry);
     if (lastState !== undefined) await this.keep(stored.guard, lastState, false);
     return lastState !== undefined;

@@ -148,11 +148,13 @@ export class RequestSession implements ScopeSession {
       if (!this.writing) return;
       const stored = this.stored!;
       const { entries, changed, edited } = this.components.snapshot();
-      const { response } = this.plugin;
+      const { response, data } = this.plugin;
+      // The app has unset a new session, which then never begins.
+      if (stored.record === undefined && data === undefined) return;
       const missedCookie = this.begun === 'late' || (this.begun !== undefined && response!.bypassedSession);
       if (missedCookie && stored.record === undefined && !response!.setsCookieWith(stored.id)) {
         if (edited) throw cookieCannotBeSent();
-      } else if (changed || stored.mustUpgrade) yield* this.write(stored, entries, unlock);
+      } else if (changed || stored.mustWrite) yield* this.write(stored, entries, unlock);
     } finally {
       if (unlock) this.unlock();
     }

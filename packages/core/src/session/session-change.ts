@@ -38,6 +38,7 @@ export function renew(session: RequestSession): Promise<void> {
       Object.assign(plugin.data ?? {}, keys);
       if (stored !== undefined && plugin.id !== stored.id)
         session.predecessor = { stored, lastState: undefined, removed };
+      else if (removed) stored?.restart(plugin.data!);
     }
     if (session.predecessor !== undefined) await settlePredecessor(session);
   });
@@ -96,7 +97,10 @@ export async function settlePredecessor(session: RequestSession, lastChance = fa
   const predecessor = session.predecessor!;
   const { id, data } = session.plugin;
   session.predecessor = undefined;
-  const follows = id !== undefined && id !== predecessor.stored.id && SessionCopy.of(id, data!).inherits;
+  const isNew = id !== undefined && id !== predecessor.stored.id;
+  // Programs may keep the components by naming the marker of format 1 among the keys to copy.
+  const follows =
+    isNew && (SessionCopy.of(id, data!).inherits || Object.hasOwn(data!, session.sessions.marker));
   await (follows ? move(session, predecessor, lastChance) : end(session, predecessor));
 }
 

@@ -33,7 +33,7 @@ export function mayHaveFormat1(record: SessionData, field: string, marker: strin
 }
 
 export interface SideContents {
-  /** 2 says that the state has moved into the session. */
+  /** 2 says that the state has moved into the session, and then the entries are what it was at the time. */
   readonly format: 1 | 2;
   readonly entries: Entries;
   /** A copy for end hooks, where the coordinator cannot keep one. */
@@ -55,7 +55,11 @@ export class SideRecord {
       const { format, ended, components, lastState } = (record as { pico?: SessionData }).pico ?? {};
       checkFormat(format);
       if (format === FORMAT)
-        return { format, entries: NO_ENTRIES, lastState: lastState as string | undefined };
+        return {
+          format,
+          entries: toEntries(components) ?? NO_ENTRIES,
+          lastState: lastState as string | undefined,
+        };
       const entries = ended === true ? NO_ENTRIES : toEntries(components);
       if (format === 1 && entries !== undefined) return { format, entries };
     } catch (error) {
@@ -68,11 +72,14 @@ export class SideRecord {
   }
 
   /** Leaves a notice of format 2, for which a process that knows only format 1 answers 503. */
-  async write(until: number | undefined, lastState?: string): Promise<void> {
+  async write(
+    until: number | undefined,
+    contents: { lastState: string } | { components: object },
+  ): Promise<void> {
     const now = Date.now();
     const maxAge = until === undefined ? null : Math.min(Math.max(until - now, 1000), LONGEST_LIFE);
     const cookie = { originalMaxAge: maxAge, maxAge, expires: maxAge && new Date(now + maxAge) };
-    const record = { cookie, pico: { format: FORMAT, ...(lastState && { lastState }) } };
+    const record = { cookie, pico: { format: FORMAT, ...contents } };
     await call((done) => this.store.set(this.key, record, done), this.owner.watchdog);
   }
 

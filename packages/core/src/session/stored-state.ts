@@ -29,8 +29,10 @@ export class StoredState {
   /** As last read or written. */
   entries: Entries = NO_ENTRIES;
   record: SessionData | undefined = undefined;
-  /** Whether the record has yet to be written in format 2. */
-  mustUpgrade = false;
+  /** Whether the entries have yet to be put into the record, as those of format 1 have. */
+  mustWrite = false;
+  /** Whether the session is marked as having state in format 1, and the store has not found that. */
+  missesFormat1 = false;
   private readonly copy: SessionCopy;
   /** What the record itself holds, which is nothing while the state is in format 1. */
   private inRecord: Entries = NO_ENTRIES;
@@ -111,10 +113,12 @@ export class StoredState {
     const { copy, guard } = this;
     try {
       let { record } = (copy.reading = reading ?? (yield* guard.records.read(this.id, copy.reading)));
-      this.mustUpgrade = record !== undefined && mayHaveFormat1(record, field, marker);
-      const side = this.mustUpgrade
-        ? ((yield this.sideRecord.read()) as SideContents | undefined)
-        : undefined;
+      this.mustWrite = record !== undefined && mayHaveFormat1(record, field, marker);
+      let side = this.mustWrite ? ((yield this.sideRecord.read()) as SideContents | undefined) : undefined;
+      const isMarked = this.mustWrite && Boolean(record![marker]);
+      // Some stores report a failed read as "not found", and the upgrade would make that loss final.
+      if (isMarked) side ??= (yield this.sideRecord.read()) as SideContents | undefined;
+      this.missesFormat1 = isMarked && side === undefined;
       // Another request may have moved the state since the record was read.
       if (side?.format === FORMAT) ({ record } = copy.reading = yield* guard.records.read(this.id));
       const entries = entriesIn(record, field);
@@ -122,7 +126,9 @@ export class StoredState {
       this.record = record;
       this.hasSideRecord = side !== undefined;
       this.inRecord = entries ?? NO_ENTRIES;
-      this.entries = side?.format === 1 ? side.entries : this.inRecord;
+      // A process that writes format 1 may have saved its copy of the session over the state that has moved.
+      const isOverwritten = record !== undefined && stateOf(record)?.[field] === undefined;
+      this.entries = side && (side.format === 1 || isOverwritten) ? side.entries : this.inRecord;
     } catch (error) {
       this.release();
       throw error;
@@ -155,9 +161,10 @@ export class StoredState {
     }
     this.record = draft.record;
     this.entries = this.inRecord = entries;
-    this.mustUpgrade = this.hasSideRecord = false;
+    this.mustWrite = this.hasSideRecord = false;
     // The change is stored, so a failure from here on is not the request's.
-    if (hasSideRecord) yield this.sideRecord.write(expiry).catch(onError);
+    if (hasSideRecord)
+      yield this.sideRecord.write(expiry, { components: fromEntries(entries) }).catch(onError);
     const keeping = lastState && deadlines.keep(guard, lastState, keptAlong === true);
     if (keeping !== undefined) yield keeping.catch(onError);
   }
@@ -191,7 +198,10 @@ export class StoredState {
     if (record === undefined && !this.copy.wasStored) return NO_ENTRIES;
     const mayHaveHooks = sessions.mayHaveEndHooks(record && this.entries);
     let kept = mayHaveHooks ? await sessions.deadlines.take(this.guard, this.id) : undefined;
-    if (record === undefined && mayHaveHooks) kept ??= (await this.sideRecord.read())?.entries;
+    if (record === undefined && mayHaveHooks && kept === undefined) {
+      const side = await this.sideRecord.read();
+      kept = side && (side.format === 1 ? side.entries : NO_ENTRIES);
+    }
     const hasNotice = record === undefined ? kept !== undefined : stateOf(record)?.upgraded;
     if (this.hasSideRecord || hasNotice) await this.sideRecord.remove();
     return record === undefined ? (kept ?? NO_ENTRIES) : this.entries;
@@ -204,6 +214,13 @@ export class StoredState {
     const { copy } = this;
     copy.reading = yield* this.guard.records.read(this.id);
     if (copy.reading.record !== undefined) yield* this.write(NO_ENTRIES, undefined, false);
+  }
+
+  /** The session has been destroyed and has begun again under the same id, so the state must be written anew. */
+  restart(session: SessionData): void {
+    SessionCopy.of(this.id, session).wasStored = false;
+    this.inRecord = NO_ENTRIES;
+    this.mustWrite = true;
   }
 
   release(): void {

@@ -1,4 +1,5 @@
 import { isPromise } from '../../base/built-ins.js';
+import type { PicoError } from '../../base/errors.js';
 import { ignore } from '../../base/pending.js';
 import {
   type AtomicAccess,
@@ -15,9 +16,10 @@ import {
 import { LockQueue, type Turn, heldTooLong, leaseLost } from '../lock-queue.js';
 import { type SessionData, type SessionStore, type StoreCallback, storeIsSilent } from '../session-store.js';
 import { sideKey } from '../side-record.js';
+import { withOwnState } from '../record.js';
 import { StoreCall, call, isMissing } from '../store-call.js';
 import type { Task } from '../task.js';
-import type { Watchdog } from '../watchdog.js';
+import { Watchdog } from '../watchdog.js';
 
 /** A session's record as it was at one moment. */
 export interface Reading extends RecordWithText {
@@ -38,12 +40,19 @@ export interface Write {
 export interface Activity {
   readonly method: keyof SessionStore;
   readonly record: SessionData | undefined;
+  /** When a write began, by `performance.now()`. */
+  readonly began?: number;
+  /** The store that a `destroy` was sent to. */
+  readonly store?: SessionStore;
   callback?: StoreCallback;
+  /** Unset until the store's method has returned. */
   call?: StoreCall;
 }
 
 /** For this many milliseconds a reading is as good as a new one, which would be as old by the time it was used. */
 const FRESH = 4;
+/** How long a coordinator of the app's own may be silent about a record's lock. */
+const PATIENCE = new Watchdog(250);
 const REMEMBERED = 10_000;
 /** Stores whose `touch` sets an expiry and writes nothing else, by the class that defines it. */
 const HARMLESS_TOUCH = ['RedisStore', 'PGStore', 'SequelizeStore', 'ConnectSessionKnexStore'];
@@ -121,7 +130,14 @@ export class GuardedRecords {
   beginReading(): (read: RecordWithText) => Reading {
     const before = changes;
     const asked = performance.now();
-    return ({ record, text }) => ({ record, text, asked, at: performance.now(), changes: before });
+    return ({ record, text, isNull }) => ({
+      record,
+      text,
+      isNull,
+      asked,
+      at: performance.now(),
+      changes: before,
+    });
   }
 
   /** Reads at once, without a turn. */
@@ -130,7 +146,14 @@ export class GuardedRecords {
     if (this.atomic) return void this.atomic.read(id).then((read) => done(null, toReading(read)), done);
     const callback: StoreCallback = (error, found) => {
       if (error && !isMissing(error)) return done(error);
-      done(null, toReading({ record: (found as SessionData | null) ?? undefined, text: undefined }));
+      done(
+        null,
+        toReading({
+          record: withOwnState((found as SessionData | null) ?? undefined),
+          isNull: found === null,
+          text: undefined,
+        }),
+      );
     };
     if (activity !== undefined) activity.callback = callback;
     return this.bare.get.call(this.store, id, callback);
@@ -160,20 +183,24 @@ export class GuardedRecords {
   *update<W extends Write>(
     id: string,
     method: 'set' | 'touch',
-    holder: { reading: Reading | undefined },
+    holder: { reading: Reading | undefined; pendingWrites: number },
     edit: (current: SessionData | undefined) => W | undefined,
     commit?: Commit,
   ): Task<W | undefined> {
     const { watchdog } = this;
-    const queued = turns.take(id, watchdog.timeout);
-    const turn = isPromise(queued) ? ((yield queued) as Turn<Activity>) : queued;
+    let turn: Turn<Activity> | undefined;
     let lease: Lease | undefined;
+    holder.pendingWrites++;
     try {
+      const queued = turns.take(id, watchdog.timeout);
+      turn = isPromise(queued) ? ((yield queued) as Turn<Activity>) : queued;
       if (!this.#connected) yield this.connect()!;
       const compares = this.atomic !== undefined && (method === 'touch' || this.atomic.compares);
-      if (this.coordinator && !compares && !(method === 'touch' && this.#touchIsHarmless))
-        lease = (yield this.#lockRecord(id, false)) as Lease;
-      const maxAge = compares ? Infinity : lease ? 0 : FRESH;
+      const locks = this.coordinator && !compares && !(method === 'touch' && this.#touchIsHarmless);
+      // Nobody else knows the id of a session that has just been made.
+      if (locks && !isCurrent(id, holder.reading, 0))
+        lease = (yield this.#lockRecord(id, false)) as Lease | undefined;
+      const maxAge = compares ? Infinity : locks ? 0 : FRESH;
       let { reading } = holder;
       for (
         const began = performance.now();
@@ -184,7 +211,7 @@ export class GuardedRecords {
           reading = holder.reading = yield* this.#fetch(id, turn);
         const write = edit(reading.record);
         if (write === undefined) return undefined;
-        const activity: Activity = (turn.note = { method, record: write.record });
+        const activity: Activity = (turn.note = { method, record: write.record, began });
         const sending = (activity.call = this.#send(id, activity, reading, commit, lease));
         if (!sending.succeeded) yield sending.outcome(watchdog);
         const outcome = sending.value as WriteOutcome | undefined;
@@ -200,9 +227,10 @@ export class GuardedRecords {
       noteChange(id);
       throw error;
     } finally {
-      const last = turn.note;
+      holder.pendingWrites--;
+      const last = turn?.note;
       if (last?.record === undefined || last.call!.answered) leave(turn, lease);
-      else void this.#leaveOnceAnswered(id, last.call!, turn, lease);
+      else void this.#leaveOnceAnswered(id, last.call!, turn!, lease);
     }
   }
 
@@ -242,12 +270,22 @@ export class GuardedRecords {
   }
 
   /** The record's own lock is held for one read and one write, and is not the one that requests hold for components. */
-  async #lockRecord(id: string, mayForce: boolean): Promise<Lease> {
-    const lock = lockOnly.bind(undefined, this.coordinator!, `${sideKey('', id)}:write`);
-    let locked = await askForLock(lock, this.watchdog, {});
-    if (mayForce) locked ??= await askForLock(lock, this.watchdog, { force: true });
-    if (locked === undefined) throw heldTooLong(this.watchdog.timeout);
-    return locked.lease;
+  async #lockRecord(id: string, mayForce: boolean): Promise<Lease | undefined> {
+    const lock = lockOnly.bind(undefined, this.coordinator!, sideKey('record lock', id));
+    const watchdog = builtIn.has(this.coordinator!) ? this.watchdog : PATIENCE;
+    const until = performance.now() + this.watchdog.timeout;
+    try {
+      let locked;
+      do locked = await askForLock(lock, watchdog, {});
+      while (locked === undefined && watchdog === PATIENCE && performance.now() < until);
+      if (mayForce) locked ??= await askForLock(lock, watchdog, { force: true });
+      if (locked === undefined) throw heldTooLong(this.watchdog.timeout);
+      return locked.lease;
+    } catch (error) {
+      // Its leases may each keep a connection, and then the requests that hold them all would wait for each other.
+      const { code, cause } = error as PicoError;
+      if (watchdog !== PATIENCE || code !== 'PICO_SESSION_STORE' || cause !== undefined) throw error;
+    }
   }
 
   /** A session goes even if its lock cannot be had: a logout must not be left undone. */
@@ -255,7 +293,7 @@ export class GuardedRecords {
     const turn = await turns.take(id, this.watchdog.timeout, { force: true });
     const locks = this.coordinator !== undefined && this.atomic?.compares !== true;
     const lease = locks ? await this.#lockRecord(id, true).catch(() => undefined) : undefined;
-    const activity: Activity = (turn.note = { method: 'destroy', record: undefined });
+    const activity: Activity = (turn.note = { method: 'destroy', record: undefined, store: this.store });
     activity.call = new StoreCall((done) =>
       this.bare.destroy.call(this.store, id, (activity.callback = done)),
     );
@@ -268,7 +306,7 @@ function isCurrent(id: string, reading: Reading | undefined, maxAge: number): re
   return performance.now() - reading.at < maxAge;
 }
 
-function leave(turn: Turn<Activity>, lease: Lease | undefined): void {
+function leave(turn: Turn<Activity> | undefined, lease: Lease | undefined): void {
   giveBack(lease);
-  turn.leave();
+  turn?.leave();
 }

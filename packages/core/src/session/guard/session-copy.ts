@@ -8,7 +8,7 @@ import {
   renewedExpiryOf,
   sameLifetime,
 } from '../cookie.js';
-import { NO_STATE, STATE_KEY, stateOf } from '../record.js';
+import { HIDDEN_STATE, NO_STATE, STATE_KEY, stateOf } from '../record.js';
 import { type Reading, type Write, readingOfNew } from './guarded-records.js';
 import type { SessionData } from '../session-store.js';
 
@@ -35,13 +35,36 @@ class Marker {
     return typeof value === 'object' && value !== null && #copy in value ? value.#copy : undefined;
   }
 
+  [HIDDEN_STATE](): unknown {
+    return Marker.copyBehind(this)?.reading?.record?.[STATE_KEY];
+  }
+
   toJSON(): number | undefined {
     return this.count || undefined;
   }
 }
 
-/** Finds the copy of a new session, and of one whose app has deleted every key, the marker included. */
-const copies = new WeakMap<object, SessionCopy>();
+/** A constructor that returns its argument has a subclass put its private fields on that object. */
+const OnObject = function (object: object): object {
+  return object;
+} as unknown as new (object: object) => object;
+
+/**
+ * Finds the copy of a new session, and of one whose app has deleted every key, the marker included. It does the work of
+ * a WeakMap, whose values would each keep a request alive until a full collection.
+ */
+class CopyField extends OnObject {
+  readonly #copy: SessionCopy;
+
+  constructor(session: SessionData, copy: SessionCopy) {
+    super(session);
+    this.#copy = copy;
+  }
+
+  static get(session: object): SessionCopy | undefined {
+    return #copy in session ? session.#copy : undefined;
+  }
+}
 
 export function isPluginSession(session: SessionData): boolean {
   return typeof session.save === 'function';
@@ -51,6 +74,8 @@ export function isPluginSession(session: SessionData): boolean {
 export class SessionCopy {
   /** The latest that this copy has seen of the record. */
   reading: Reading | undefined = undefined;
+  /** How many of its writes are waiting or under way. */
+  pendingWrites = 0;
   /** Whether the keys of an earlier session were copied into it, as a login does to keep them. */
   inherits = false;
   /** When a commit last wrote it, or tried to, by `performance.now()`. */
@@ -69,19 +94,19 @@ export class SessionCopy {
 
   /** The copy that a session object is, if it is known. */
   static find(id: string, session: SessionData): SessionCopy | undefined {
-    const copy = copies.get(session) ?? Marker.copyBehind(session[STATE_KEY]);
+    const copy = CopyField.get(session) ?? Marker.copyBehind(session[STATE_KEY]);
     return copy?.id === id ? copy : undefined;
   }
 
   static of(id: string, session: SessionData): SessionCopy {
     const marker = session[STATE_KEY];
-    const known = copies.get(session);
+    const known = CopyField.get(session);
     let copy = known ?? Marker.copyBehind(marker);
     if (copy?.id !== id) {
       copy = new SessionCopy(id, false);
       if (!marker && isPluginSession(session)) copy.reading = readingOfNew(id);
     }
-    if (known === undefined && isPluginSession(session)) copies.set(session, copy);
+    if (known === undefined && isPluginSession(session)) new CopyField(session, copy);
     if (marker && marker !== copy.marker) copy.inherits = true;
     return copy;
   }
@@ -134,14 +159,14 @@ export class SessionCopy {
     const base = current && this.keys;
     const keys = withKeys || base === undefined ? fingerprints(session) : base;
     const isOwn = (key: string): boolean => base === undefined || !Object.is(keys.get(key), base.get(key));
-    const record: SessionData = {
-      cookie: base ? this.cookieFor(session, cookieOf(current)) : session.cookie,
-    };
+    const record = emptyLike(session);
+    record.cookie = base ? this.cookieFor(session, cookieOf(current)) : session.cookie;
     let changes = base === undefined || this.hasNewLifetime(session);
     for (const key in current) {
       if (!isDataKey(key)) continue;
       if (isOwn(key)) changes = true;
-      else record[key] = current[key];
+      // Not an assignment, which would throw on a name that the plugin's class has only a getter for.
+      else Reflect.set(record, key, current[key]);
     }
     for (const key of keys.keys()) {
       if (!isOwn(key)) continue;
@@ -149,9 +174,9 @@ export class SessionCopy {
       changes = true;
     }
     const isNew = current === undefined && isPluginSession(session);
-    const state = current?.[STATE_KEY] ?? stateOf(session) ?? (isNew ? NO_STATE : undefined);
+    const state = stateOf(current) ?? stateOf(session) ?? (isNew ? NO_STATE : undefined);
     if (state !== undefined) record[STATE_KEY] = state;
-    return { record: withMethodsOf(session, record), changes, keys };
+    return { record, changes, keys };
   }
 
   /** A slow request must not take back the longer life that another has given the session meanwhile. */
@@ -166,15 +191,16 @@ export class SessionCopy {
 }
 
 /** A store's options may call a session's methods or read its id, as in `ttl: (session) => session.get('ttl')`. */
-function withMethodsOf(session: SessionData, record: SessionData): SessionData {
-  if (!isPluginSession(session)) return record;
-  for (const key of Object.getOwnPropertySymbols(session))
-    Reflect.set(record, key, Reflect.get(session, key));
-  if (Object.hasOwn(session, 'req')) {
-    if (!('id' in record)) Object.defineProperty(record, 'id', { value: session.id });
-    if (!('req' in record)) Object.defineProperty(record, 'req', { value: session.req });
+function emptyLike(session: SessionData): SessionData {
+  if (!isPluginSession(session)) return {};
+  const record = Object.create(Reflect.getPrototypeOf(session)) as Record<string | symbol, unknown>;
+  if (Object.hasOwn(session, 'req') && !('sessionId' in record)) {
+    // Those of express-session, which are not enumerable. @fastify/session keeps its own under symbols.
+    Object.defineProperty(record, 'id', { value: session.id });
+    return Object.defineProperty(record, 'req', { value: session.req });
   }
-  return Object.setPrototypeOf(record, Reflect.getPrototypeOf(session)) as SessionData;
+  for (const key of Object.getOwnPropertySymbols(session)) record[key] = (session as typeof record)[key];
+  return record;
 }
 
 function isDataKey(key: string): boolean {

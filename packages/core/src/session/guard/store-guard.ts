@@ -7,8 +7,15 @@ import { context, runIn } from '../../scope/context.js';
 import type { Scope } from '../../scope/scope.js';
 import type { SessionSettings } from '../options.js';
 import { STATE_KEY, stateOf } from '../record.js';
-import { type Reading, GuardedRecords, activityOn, noteChange, noteChangeOfAll } from './guarded-records.js';
-import { SessionCopy, isPluginSession } from './session-copy.js';
+import {
+  type Activity,
+  type Reading,
+  GuardedRecords,
+  activityOn,
+  noteChange,
+  noteChangeOfAll,
+} from './guarded-records.js';
+import { type Draft, SessionCopy, isPluginSession } from './session-copy.js';
 import type { SessionData, SessionStore, StoreCallback } from '../session-store.js';
 import { isSideKey } from '../side-record.js';
 import { callBare } from '../store-call.js';
@@ -40,8 +47,8 @@ export interface GuardUser {
 
 /** The plugin's own save this soon after a commit, in milliseconds, has nothing to add to the session's life. */
 const JUST_COMMITTED = 250;
-/** A read that is still unanswered this long after a `destroy` came is taken to be waiting for it. */
-const READ_PATIENCE = 250;
+/** A call to the store that is still unanswered this long after the store was called again is taken to wait for that. */
+const PATIENCE = 250;
 
 const guards = new WeakMap<SessionStore, StoreGuard>();
 let announced: Destroyer | undefined;
@@ -64,6 +71,8 @@ export function destroyingAs<T>(destroyer: Destroyer, work: () => T): T {
 export class StoreGuard {
   readonly records: GuardedRecords;
   #users: readonly GuardUser[] = [];
+  /** The store's methods that have been seen to wait for its own `set` or `touch`. */
+  readonly #writeInside = new Set<keyof SessionStore>();
 
   private constructor(readonly store: SessionStore) {
     const bare = {} as SessionStore;
@@ -135,7 +144,8 @@ export class StoreGuard {
       const reading = value as Reading | undefined;
       // A plugin may go on with an empty session under this id, which must not pass for an unused one.
       if (reading?.record === undefined) noteChange(id);
-      runIn(caller, callback, [error, reading?.record ? SessionCopy.handOut(id, reading) : null]);
+      const nothing = reading?.isNull ? null : undefined;
+      runIn(caller, callback, [error, reading?.record ? SessionCopy.handOut(id, reading) : nothing]);
     };
     const result = this.records.load(id, answer);
     // The Knex store rejects as well as calling back.
@@ -158,25 +168,52 @@ export class StoreGuard {
   }
 
   #save(method: 'set' | 'touch', id: string, session: SessionData, callback?: StoreCallback): unknown {
-    const underWay = activityOn(id);
-    const writing = underWay?.call?.answered === true ? undefined : underWay?.record;
-    // Some stores make a `touch` of their own `set`, with or without a `get` before it.
-    if (writing === session || (writing && underWay!.method === 'touch' && !isPluginSession(session))) {
-      const record = writing === session ? session : { ...session, [STATE_KEY]: writing[STATE_KEY] };
-      return this.records.bare[method]!.call(this.store, id, record, callback!);
-    }
+    const activity = activityOn(id);
+    const underWay = activity?.call?.answered === true ? undefined : activity;
+    if (underWay !== undefined && mayBeStoresOwn(underWay, id, session))
+      return this.#saveInside(underWay, method, id, session, callback);
     const copy = SessionCopy.of(id, session);
-    const isExtended = writing !== undefined || performance.now() - copy.committedAt < JUST_COMMITTED;
-    if (isExtended && !copy.isChanged(session)) return this.#answer(undefined, callback);
+    const isExtended =
+      underWay?.record !== undefined || performance.now() - copy.committedAt < JUST_COMMITTED;
+    if (isExtended && copy.pendingWrites === 0 && !copy.isChanged(session))
+      return this.#answer(undefined, callback);
     return this.#answer(perform(this.#write(method, copy, session)), callback);
   }
 
+  /** Some stores make a `touch` of their own `set`, or extend a session in `get`. That must not wait for its caller's turn. */
+  #saveInside(
+    outer: Activity,
+    method: 'set' | 'touch',
+    id: string,
+    session: SessionData,
+    callback?: StoreCallback,
+  ): unknown {
+    const send = (record: SessionData, done?: StoreCallback): unknown =>
+      this.records.bare[method]!.call(this.store, id, record, done!);
+    if (session === outer.record) return send(session, callback);
+    const save = async (): Promise<void> => {
+      if (outer.call !== undefined && !this.#writeInside.has(outer.method) && !(await staysUnanswered(outer)))
+        return perform(this.#write(method, SessionCopy.of(id, session), session));
+      this.#writeInside.add(outer.method);
+      const record = outer.record ? { ...session, [STATE_KEY]: outer.record[STATE_KEY] } : session;
+      await callBare((done) => send(record, done));
+    };
+    return this.#answer(save(), callback);
+  }
+
   *#write(method: 'set' | 'touch', copy: SessionCopy, session: SessionData): Task {
-    const draft = yield* this.records.update(copy.id, method, copy, (current) =>
-      current === undefined && (copy.wasStored || method === 'touch')
-        ? undefined
-        : copy.merge(session, current, method === 'set'),
-    );
+    let draft: Draft | undefined;
+    const edit = (current: SessionData | undefined): Draft | undefined => {
+      const isGone = current === undefined && (copy.wasStored || method === 'touch');
+      return (draft = isGone ? undefined : copy.merge(session, current, method === 'set'));
+    };
+    try {
+      yield* this.records.update(copy.id, method, copy, edit);
+    } catch (error) {
+      // A coordinator that is down does not fail a request that only had the session to extend.
+      if (draft !== undefined || copy.isChanged(session)) throw error;
+      this.#users[0]?.onError(error);
+    }
     if (draft === undefined) return;
     if (method === 'set') copy.written(session, draft);
     if (isPluginSession(session)) for (const user of this.#users) user.extended(this, copy.id, draft.record);
@@ -184,7 +221,8 @@ export class StoreGuard {
 
   async #destroy(id: string, callback: StoreCallback | undefined): Promise<void> {
     const destroyer = announced ?? { scope: context.getStore() };
-    if (announced === undefined && activityOn(id) !== undefined && (await isStoresOwn(id, callback))) {
+    const activity = announced ? undefined : activityOn(id);
+    if (activity !== undefined && (await isStoresOwn(this.store, activity, callback))) {
       noteChange(id);
       return void (await callBare((done) => this.records.bare.destroy.call(this.store, id, done)));
     }
@@ -226,13 +264,32 @@ function wrap(store: SessionStore, name: string, value: unknown): void {
   Object.defineProperty(store, name, { value, writable: true, configurable: true });
 }
 
+/** Whether a save may come from inside the call that holds the record's turn. Plugins and earlier copies are outside. */
+function mayBeStoresOwn(
+  { method, record, began = Infinity }: Activity,
+  id: string,
+  session: SessionData,
+): boolean {
+  if (session === record) return true;
+  if ((method !== 'get' && method !== 'touch') || isPluginSession(session)) return false;
+  return (SessionCopy.find(id, session)?.reading?.asked ?? Infinity) >= began;
+}
+
 /** Whether the store itself is destroying a record that it has found expired, in a call that holds the record's turn. */
-async function isStoresOwn(id: string, callback: StoreCallback | undefined): Promise<boolean> {
-  const activity = activityOn(id)!;
-  if (callback !== undefined && callback === activity.callback) return true;
-  if (activity.method !== 'get') return false;
-  const answered = Promise.resolve().then(() => activity.call!.outcome().catch(ignore));
-  return Promise.race([answered.then(() => false), sleep(READ_PATIENCE, true, { ref: false })]);
+async function isStoresOwn(
+  store: SessionStore,
+  activity: Activity,
+  callback: StoreCallback | undefined,
+): Promise<boolean> {
+  if (activity.call === undefined || (callback !== undefined && callback === activity.callback)) return true;
+  // A store that delegates to this one has already had the session ended.
+  if (activity.method === 'destroy') return activity.store !== store && staysUnanswered(activity);
+  return activity.method === 'get' && staysUnanswered(activity);
+}
+
+async function staysUnanswered(activity: Activity): Promise<boolean> {
+  const answered = activity.call!.outcome().catch(ignore);
+  return Promise.race([answered.then(() => false), sleep(PATIENCE, true, { ref: false })]);
 }
 
 function bareError(error: unknown): unknown {

@@ -80,7 +80,7 @@ class RedisAccess implements AtomicAccess {
       return reply || null;
     };
     const record = await this.#run({ get }, (view, done) => this.bare.get.call(view, id, done));
-    return { record: (record as SessionData | null) ?? undefined, text };
+    return { record: (record as SessionData | null) ?? undefined, text, isNull: record === null };
   }
 
   async lockAndRead(key: string, request: LockRequest, id: string): Promise<Locked | undefined> {
