@@ -1,7 +1,7 @@
 import { PassThrough, Readable, pipeline } from 'node:stream';
 import { currentScope } from '@picoweb/core/web';
 import { expect } from 'chai';
-import { FRAMEWORKS } from '../support/frameworks.js';
+import { FASTIFY, FRAMEWORKS } from '../support/frameworks.js';
 import { COMMITTED, ROLLED_BACK, serveProbe } from '../support/probe.js';
 import { failureOf, gate, turns } from '../support/waiting.js';
 
@@ -108,3 +108,23 @@ for (const framework of FRAMEWORKS) {
     });
   });
 }
+
+describe('Fastify 5: a generator whose response has no body', () => {
+  it('is stopped, and finishes before its components do', async () => {
+    async function* rows(tx) {
+      try {
+        for (;;) yield turns(1).then(() => 'row');
+      } finally {
+        tx.events.push('finally');
+      }
+    }
+    const { client, closed } = await serveProbe(FASTIFY, (app, Tx) =>
+      app.get(
+        '/',
+        FASTIFY.inject([Tx], (tx) => Readable.from(rows(tx))),
+      ),
+    );
+    await client.send('HEAD', '/');
+    await closed([['start', 'finally', 'stop', 'dispose']]);
+  });
+});

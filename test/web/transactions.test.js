@@ -3,13 +3,17 @@ import { once } from 'node:events';
 import http2 from 'node:http2';
 import { PassThrough, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import fastifyCookie from '@fastify/cookie';
+import * as onExpress from '@picoweb/express';
+import * as onFastify from '@picoweb/fastify';
 import { token } from '@picoweb/core';
 import { expect } from 'chai';
 import compression from 'compression';
 import { MemoryStore } from 'express-session';
 import { afterTest } from '../support/clean-up.js';
 import { EXPRESSES, FASTIFY, FRAMEWORKS } from '../support/frameworks.js';
+import { connect } from '../support/probe.js';
 import { Visitor } from '../support/visitor.js';
 import { gate, turns, until } from '../support/waiting.js';
 
@@ -29,6 +33,7 @@ async function serve(framework, routes, more) {
       await db.commit();
       db.log.push('commit');
     } catch (error) {
+      await db.rollBack?.();
       db.log.push('rollback');
       throw error;
     }
@@ -62,7 +67,6 @@ const SETUPS = [
 
 for (const [name, framework, more] of SETUPS) {
   const { inject } = framework;
-  const onExpress = framework.kind === 'express';
   const route = (handler) => (app) => {
     framework.use(app, (req, res) => void res.header('access-control-allow-origin', '*'));
     app.post('/', inject([TX], handler));
@@ -80,12 +84,27 @@ for (const [name, framework, more] of SETUPS) {
         this.push('7');
       }),
     'a Response': () => new Response('order 7', { status: 201, headers: { 'x-order': '7' } }),
-    ...(onExpress && {
+    ...(framework.kind === 'express' && {
       'a pipeline': (res) => pipeline(Readable.from(['order ', '7']), res).catch(() => {}),
       'chunks that are written one by one': async (res) => {
         res.writeHead(201, { 'x-order': '7' });
         for (let i = 0; i < 20; i++) await turns(1).then(() => res.write('7'));
         res.end();
+      },
+      'a writer that waits for drain': async (res) => {
+        for (let i = 0; i < 20; i++)
+          if (!(await turns(1).then(() => res.write('7')))) await once(res, 'drain');
+        res.end();
+      },
+      'a pipeline from a generator': (res) =>
+        pipeline(async function* () {
+          for (let i = 0; i < 20; i++) yield turns(1).then(() => '7');
+        }, res).catch(() => {}),
+      'a writer that goes by headersSent, and sets a status at its end': async (res) => {
+        res.write('order ');
+        await turns(4);
+        if (!res.headersSent) res.type('text');
+        res.status(200).end('7');
       },
     }),
   };
@@ -98,7 +117,8 @@ for (const [name, framework, more] of SETUPS) {
         const request = ann.post('/');
         expect((await request.started).statusCode).to.be.below(400);
         expect(db.log).to.eql(['commit']);
-        request.abort();
+        if (what === 'an endless stream') request.abort();
+        else await request;
 
         refuse();
         const { status, body, headers } = await new Visitor(ann.url).post('/');
@@ -179,6 +199,21 @@ for (const [name, framework, more] of SETUPS) {
         expect((await ann.post('/')).status).to.equal(409);
       });
     }
+
+    it('is rolled back for a 5xx that is never written, because the client has left', async () => {
+      const working = gate();
+      const handler = async (tx, req, res) => {
+        working.open();
+        await once(req.pico.signal, 'abort');
+        res.status(503);
+      };
+      const { ann, db, idle } = await serve(framework, route(handler), more);
+      const request = ann.post('/');
+      await working;
+      request.abort();
+      await idle();
+      expect(db.log).to.eql(['rollback']);
+    });
 
     it('closes the source of a refused stream', async () => {
       const source = new PassThrough();
@@ -314,5 +349,107 @@ describe('Fastify 5: a refused commit', () => {
       text: 'Internal Server Error: the commit was refused.\n',
     });
     expect(errors).to.eql([refusal]);
+  });
+});
+
+for (const framework of FRAMEWORKS) {
+  describe(`${framework.name}: a request with a transaction in each of two webapps`, () => {
+    const INNER = token('inner');
+    async function serveNested(transact, handler) {
+      const after = [];
+      const composer = { composeRequest: (c) => c.addTransaction(INNER, [], transact) };
+      const inner = framework.inject([INNER], handler);
+      const server = await serve(framework, async (app) => {
+        framework.use(app, async ({ pico }) => {
+          await pico.resolve(TX);
+          pico.afterCommit(() => after.push('outer'));
+        });
+        if (framework.kind === 'fastify')
+          return app.register(async (child) => {
+            await child.register(onFastify.pico, { composer });
+            child.post('/', inner);
+          });
+        const web = onExpress.pico(composer);
+        afterTest(() => web.close());
+        app.post('/', web, inner);
+      });
+      const { status } = await server.ann.post('/');
+      await server.idle();
+      return [status, server.db.log, after];
+    }
+
+    it('commits both, or rolls the outer one back if the inner one is refused or its scope has failed', async () => {
+      const [commits, refuses] = [(use) => use({}), (use) => use({}).then(() => Promise.reject(refusal))];
+      expect(await serveNested(commits, () => 'ok')).to.eql([200, ['commit'], ['outer']]);
+      expect(await serveNested(refuses, () => 'ok')).to.eql([500, ['rollback'], []]);
+      const failing = (tx, req) => (req.pico.fail(new Error('no stock')), 'no');
+      expect((await serveNested(commits, failing)).slice(0, 2)).to.eql([200, ['rollback']]);
+    });
+  });
+
+  describe(`${framework.name}: half an upload`, () => {
+    it('is rolled back though an async handler has settled and left the reading to listeners', async () => {
+      const reading = gate();
+      const { port, db, idle } = await serve(framework, (app) => {
+        app.addContentTypeParser?.('text/csv', (request, body, done) => done());
+        const read = async (tx, req, res) => {
+          (req.raw ?? req).on('data', reading.open).on('end', () => res.send('ok'));
+          return req.raw && res;
+        };
+        app.post('/', framework.inject([TX], read));
+      });
+      const line = await connect(port);
+      line.write('POST / HTTP/1.1\r\nHost: test\r\nContent-Type: text/csv\r\nContent-Length: 99\r\n\r\na,b');
+      await reading;
+      line.abort();
+      await idle();
+      expect(db.log).to.eql(['rollback']);
+    });
+  });
+}
+
+describe('Fastify 5: a handlerTimeout beside a transaction', () => {
+  for (const [hooks, before] of Object.entries({ no: undefined, an: (app) => app.register(fastifyCookie) })) {
+    const create = (wait) => (app) =>
+      app.post(
+        '/',
+        { handlerTimeout: 300 },
+        FASTIFY.inject([TX], async (tx, request, reply) => {
+          await wait(request);
+          reply.code(201).header('location', '/orders/7');
+          return { id: 7 };
+        }),
+      );
+
+    it(`keeps its 503 if the handler goes on while the rollback waits, with ${hooks} onSend hook`, async () => {
+      const [rollingBack, resumed] = [gate(), gate()];
+      const { ann, db } = await serve(
+        FASTIFY,
+        create(() => rollingBack.then(resumed.open)),
+        { before },
+      );
+      db.rollBack = () => (rollingBack.open(), resumed.then(() => turns()));
+      const { status, headers } = await ann.send('POST', '/');
+      expect([status, headers.location, db.log]).to.eql([503, undefined, ['rollback']]);
+    });
+
+    it(`does not answer in place of a commit that is under way, with ${hooks} onSend hook`, async () => {
+      const { ann, db } = await serve(
+        FASTIFY,
+        create(() => {}),
+        { before },
+      );
+      db.commit = () => sleep(350);
+      expect([(await ann.send('POST', '/')).status, db.log]).to.eql([201, ['commit']]);
+    });
+  }
+});
+
+describe('Fastify 5: an onSend hook from before the session plugin', () => {
+  it('can change a session component', async () => {
+    const before = (app) =>
+      app.addHook('onSend', async ({ pico }) => String(++(await pico.resolve(Cart)).count));
+    const { ann } = await serve(FASTIFY, (app) => app.get('/', async () => ''), { session: {}, before });
+    expect([(await ann.get('/')).text, (await ann.get('/')).text]).to.eql(['1', '2']);
   });
 });

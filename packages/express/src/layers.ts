@@ -163,8 +163,8 @@ class HandlerStep extends Step {
 }
 
 function watchHandler({ handle, name }: Layer, isAwaited: IsAwaited): object {
-  // With no parameters at all it may be a wrapper that hands `...args` on. GraphQL Yoga's handler has one.
-  const takesNoNext = handle.length === 1 || handle.length === 2;
+  // The handler of a server for the Fetch API, such as GraphQL Yoga, is declared as `(input, ...rest)`.
+  const takesNoNext = handle.length === 2 || typeof (handle as { fetch?: unknown }).fetch === 'function';
   const handler = name === 'mounted_app' || layersOf(handle).length > 0 ? restoringScope(handle) : handle;
   return (req: Request, res: Response, next: NextFunction) => {
     const step = new HandlerStep(handler, req, res, next);

@@ -7,6 +7,7 @@ import {
   isThenable,
   isWebResponse,
   isWebStream,
+  restorerOf,
 } from '@picoweb/core/host';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { type Fn, callHook } from './steps.js';
@@ -15,17 +16,39 @@ type Done = (error?: Error | null, payload?: unknown) => void;
 type OnSendArgs = [FastifyRequest, FastifyReply, payload: unknown, Done];
 
 /**
- * Calls an `onSend` hook once the request has committed, so the first of them is the one that waits.
- * A hook of our own would come after that of @fastify/session, whose save may need the connection that a transaction holds.
+ * Calls an `onSend` hook, after the request's commit if that is due. A hook of our own would come too late.
+ * Transactions end before the first hook, as the save of @fastify/session may need the connection that one holds.
+ * A session alone waits until it is `sessionsTurn`, so that earlier hooks may still change it.
  */
-export function callAfterCommit(hook: Fn, args: unknown[]): unknown {
+export function callAfterCommit(hook: Fn, sessionsTurn: boolean, args: unknown[]): unknown {
   const [request, reply, payload] = args as OnSendArgs;
   const tracked = TrackedRequest.of(request);
-  const committing = tracked?.commits
-    ? tracked.beginAnswer(isWebResponse(payload) ? payload.status : reply.statusCode)
-    : undefined;
+  if (!tracked?.commits) return callHook(hook, 'during', args);
+  const { hasTransaction } = tracked;
+  const status = isWebResponse(payload) ? payload.status : reply.statusCode;
+  const committing = hasTransaction || sessionsTurn ? tracked.beginAnswer(status) : undefined;
   if (committing === undefined) return callHook(hook, 'during', args);
-  callLater(committing, tracked!, hook, args as OnSendArgs);
+  callLater(
+    hasTransaction ? committing.finally(freeze(reply)) : committing,
+    tracked,
+    hook,
+    args as OnSendArgs,
+  );
+}
+
+/**
+ * Keeps an answer as it is while its transaction ends, and gives the function that lets go. Otherwise a `handlerTimeout`
+ * would answer 503 for a commit, and a handler that it has answered for could put its 201 on a rollback.
+ */
+function freeze(reply: FastifyReply): () => void {
+  const { statusCode } = reply;
+  const restoreHeaders = restorerOf(reply, reply.getHeaders());
+  Object.defineProperty(reply, 'sent', { value: true, configurable: true });
+  return () => {
+    Reflect.deleteProperty(reply, 'sent');
+    reply.raw.statusCode = statusCode;
+    if (!hasSentHeaders(reply.raw)) restoreHeaders();
+  };
 }
 
 function callLater(committing: Promise<void>, tracked: TrackedRequest, hook: Fn, args: OnSendArgs): void {

@@ -21,6 +21,10 @@ function followNodeStream(source: Readable, tracked: TrackedRequest): void {
   refuseObjects(source, response);
   let piped = false;
   response.once('pipe', (given) => (piped = given === source));
+  // For HEAD or a 204, Fastify lets the stream run on into nothing, long after the response.
+  response.once('finish', () => {
+    if (!piped && source.readableFlowing && source.listenerCount('data') === 0) source.destroy();
+  });
   // A hook may destroy a payload that it replaces, as for a 304.
   finished(source, { writable: false }, (error) => error && piped && tracked.failUnlessAborted(error));
 }

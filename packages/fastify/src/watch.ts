@@ -67,12 +67,14 @@ function watchContext(context: RouteContext): void {
     context.handler,
     (handler) => (request, reply) => callHandler(handler, request, reply),
   );
+  // The session is committed just before @fastify/session saves it. If a minifier has renamed that hook, it is before all.
+  const sessionsTurn = context.onSend?.findIndex(({ name }) => name === 'bound saveSession') ?? -1;
   for (const [name, kind] of Object.entries(HOOKS)) {
     // In place, since Fastify is going through the onRequest hooks right now.
     context[name as HookName]?.forEach((given, i, hooks) => {
       hooks[i] = wrap(given, (hook) =>
         name === 'onSend'
-          ? (...args) => callAfterCommit(hook, args)
+          ? (...args) => callAfterCommit(hook, i >= sessionsTurn, args)
           : (...args) => callHook(hook, kind, args),
       );
     });

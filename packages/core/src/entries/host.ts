@@ -9,6 +9,7 @@ export {
   isWebStream,
   refuseObjects,
 } from '../http/body-streams.js';
+export { restorerOf } from '../http/answer-reset.js';
 export { mayWrap } from '../http/hidden-routes.js';
 export { type Host, type HostRequest, asError } from '../http/host.js';
 export {

@@ -79,7 +79,13 @@ export class AbortWatch {
   /** Body parsers wait for ever on a request that was destroyed before they had read it. */
   waitsForLostBody(): boolean {
     const request = this.aborted.rawRequest;
-    return !this.readerIsTold && request.destroyed && !request.readableEnded && count(request, 'data') > 0;
+    return (
+      !this.begun &&
+      !this.readerIsTold &&
+      request.destroyed &&
+      !request.readableEnded &&
+      count(request, 'data') > 0
+    );
   }
 
   private expectsAbort(): boolean {

@@ -236,13 +236,22 @@ export abstract class RequestEnd {
   /** After an abort, code may stop without a word. This looks for signs that it has. */
   private judgeAbort(watch: AbortWatch): void {
     const { state } = this;
-    if (state !== STATES.abortedRouting && state !== STATES.abortedHandling) return;
-    if (state === STATES.abortedRouting ? watch.frameworkIsDone() : watch.stepHasGivenUp()) {
+    if (state === STATES.over) return;
+    const stopped =
+      (state === STATES.abortedRouting && watch.frameworkIsDone()) ||
+      (state === STATES.abortedHandling && watch.stepHasGivenUp());
+    if (stopped) {
       this.state = state.stepAnswers;
-    } else if (this.holds === 0 && watch.waitsForLostBody()) {
+    } else if (!this.isBusy && watch.waitsForLostBody()) {
+      // Also if an async handler has settled, and left the reading to listeners: half an upload must not be kept.
       this.fail(new PicoError('PICO_ABORTED', 'The client left before its request had been read.'));
       this.state = state.stepAnswers;
     }
+  }
+
+  /** A handler that only awaits its own answer, as with Fastify's `return reply`, holds the scope and does nothing. */
+  private get isBusy(): boolean {
+    return this.holds > (this.onDelivery?.length ?? 0);
   }
 
   private outlast(source: BodyStream): void {

@@ -1,13 +1,14 @@
 import { ignore } from '../base/pending.js';
 import type { Failure } from '../hooks/stages.js';
-import { commitForResponse } from '../scope/commit.js';
+import { commitForResponse, hasTransaction, reasonToRollBack } from '../scope/commit.js';
 import type { Scope } from '../scope/scope.js';
 import { RefusedCommit } from '../scope/unit-of-work.js';
 import { asError } from './host.js';
-import { type HeaderOwner, answerAlone, answerPlainly, noteHeaders, resetStatus } from './replacement.js';
+import { type HeaderOwner, answerPlainly, noteHeaders, resetStatus } from './answer-reset.js';
+import { Replacement } from './replacement.js';
 import { type GateKeeper, ResponseGate } from './response-gate.js';
 import type { TrackedRequest } from './tracked-request.js';
-import { type TransactionOutcome, hasTransaction } from './unseen-failure.js';
+import type { TransactionOutcome } from './unseen-failure.js';
 
 /**
  * Commits a request's transactions and session, once, as its response begins. Either the framework announces its
@@ -19,6 +20,8 @@ export class ResponseCommit implements GateKeeper {
   bypassedSession = false;
   /** How the transactions were ended, if there were any. */
   transaction: TransactionOutcome | undefined = undefined;
+  /** The error's answer, where it shares the response with a writer of the refused one. */
+  replacement: Replacement | undefined = undefined;
   private committing: Promise<void> | undefined = undefined;
   /** The ends of transactions whose scopes were closed, by hand or by a shutdown, before the answer. */
   private endings: Promise<Failure | undefined>[] | undefined = undefined;
@@ -81,19 +84,28 @@ export class ResponseCommit implements GateKeeper {
     this.beginAnswer(101)?.catch((error: unknown) => this.report(error));
   }
 
+  /**
+   * The request is over, and after an abort its answer may never have been written. A scope's own close would end its
+   * transactions knowing neither the status nor the other scopes.
+   */
+  beforeClose(): void {
+    const { scopes, rawResponse } = this.tracked;
+    if (this.begun || !scopes.some(hasTransaction) || (scopes.length === 1 && rawResponse.statusCode < 500))
+      return;
+    this.beginAnswer(rawResponse.statusCode)?.catch((error: unknown) => this.report(error));
+  }
+
   private commit(statusCode: number): Promise<void> | undefined {
     // A second answer, after a timeout say, must not overtake the commit either.
     if (this.begun) return this.committing;
     this.begun = true;
+    const { scopes } = this.tracked;
+    if (scopes.some(hasTransaction))
+      this.transaction = reasonToRollBack(scopes, statusCode) ? 'rolled back' : 'committed';
+    const committing = commitForResponse(scopes, statusCode);
     // An answer that tells of an error anyway may stand.
-    let commits = statusCode < 400 ? this.endings?.map(heedRefusal) : undefined;
-    for (const scope of this.tracked.scopes) {
-      if (hasTransaction(scope))
-        this.transaction = scope.failure === undefined && statusCode < 500 ? 'committed' : 'rolled back';
-      const commit = commitForResponse(scope, statusCode);
-      if (commit !== undefined) commits = commits === undefined ? [commit] : [...commits, commit];
-    }
-    return commits && this.waitFor(commits.length === 1 ? commits[0]! : Promise.all(commits).then(ignore));
+    if (this.endings === undefined || statusCode >= 400) return committing && this.waitFor(committing);
+    return this.waitFor(Promise.all([committing, ...this.endings.map(heedRefusal)]).then(ignore));
   }
 
   private waitFor(committing: Promise<void>): Promise<void> {
@@ -118,6 +130,7 @@ export class ResponseCommit implements GateKeeper {
   }
 
   replaceAnswer(error: unknown, stillWriting: boolean): void {
+    if (error instanceof RefusedCommit) this.dropAnswer();
     if (!stillWriting) return this.answerWith(error);
     const { tracked } = this;
     const sources = [...(tracked.sources ?? [])];
@@ -127,13 +140,13 @@ export class ResponseCommit implements GateKeeper {
       for (const source of sources) source.destroy?.();
       tracked.abort();
     });
-    answerAlone(tracked.rawResponse, () => this.answerWith(error));
+    this.replacement = new Replacement(tracked);
+    this.replacement.run(() => this.answerWith(error));
   }
 
   private answerWith(error: unknown): void {
     const { host, response, rawResponse, latestStep } = this.tracked;
     const refused = error instanceof RefusedCommit;
-    if (refused) this.dropAnswer();
     if (refused && !host.isTakenOver(response)) return host.raise(asError(error.error), response, latestStep);
     this.report(error);
     answerPlainly(

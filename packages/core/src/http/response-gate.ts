@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { type Holder, SentLook, hasSentHeaders, refuseHeaders } from './look-sent.js';
-import { dropOutput, statusMessageOf } from './replacement.js';
+import { dropOutput, statusMessageOf } from './answer-reset.js';
 
 type Method = (...args: unknown[]) => unknown;
 type Output = 'writeHead' | 'flushHeaders' | 'write' | 'end' | 'flush';
@@ -73,7 +73,7 @@ export class ResponseGate implements Holder {
     if (this.state === 'open' || this.state === 'armed') return original.apply(response, args);
 
     this.look ??= new SentLook(response, this);
-    this.queue.push([name, original, args]);
+    this.queue.push([name, original, name === 'writeHead' ? args.map(copyOfHeaders) : args]);
     this.endedEarly ||= name === 'end';
     if (name !== 'write') return response;
     this.queuedBytes += (args[0] as { length?: number } | undefined)?.length ?? 0;
@@ -154,4 +154,11 @@ export class ResponseGate implements Holder {
     this.deliver();
     if (!hasSentHeaders(response)) implicitHeader.call(response);
   }
+}
+
+/** Fastify gives `writeHead` the object that later calls of `reply.header` change. */
+function copyOfHeaders(argument: unknown): unknown {
+  return typeof argument === 'object' && argument !== null && !Array.isArray(argument)
+    ? { ...argument }
+    : argument;
 }

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Pending } from '../base/pending.js';
 import type { Failure } from '../hooks/stages.js';
+import { hasTransaction } from '../scope/commit.js';
 import { context, runIn } from '../scope/context.js';
 import { buildEager } from '../scope/eager.js';
 import type { ScopeOpener } from '../scope/scope-opener.js';
@@ -65,6 +66,10 @@ export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCar
 
   get bypassedSession(): boolean {
     return this.commit?.bypassedSession === true;
+  }
+
+  get hasTransaction(): boolean {
+    return this.scopes.some(hasTransaction);
   }
 
   get failed(): boolean {
@@ -151,6 +156,7 @@ export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCar
 
   override beginStep(): number {
     if (this.commit?.waitsAtGate) this.commit.beforeStep();
+    else this.commit?.replacement?.enter();
     return super.beginStep();
   }
 
@@ -210,6 +216,7 @@ export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCar
 
   protected close(): Promise<unknown> {
     const { scopes } = this;
+    this.commit?.beforeClose();
     const unseen = this.firstFailure && unseenFailure(this, this.firstFailure, this.commit?.transaction);
     if (unseen !== undefined) this.report(unseen);
     return scopes.length === 1 ? scopes[0]!.close() : closeAll(scopes);

@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { PicoError, messageOf } from '../base/errors.js';
+import { hasTransaction } from '../scope/commit.js';
 import type { Scope } from '../scope/scope.js';
 
 /** The first error that a request's steps raised. */
@@ -16,11 +17,6 @@ export type TransactionOutcome = 'committed' | 'rolled back';
 /** Whether a failure would undo any work of the scope. */
 export function canUndo(scope: Scope): boolean {
   return hasTransaction(scope) || scope.members?.some(({ hooks }) => hooks.fail !== undefined) === true;
-}
-
-/** Whether the scope has a transaction that is yet to end. */
-export function hasTransaction({ rareData }: Scope): boolean {
-  return rareData?.work?.unsettled === true;
 }
 
 /** The report for a client that was told of a success, and so knows nothing of the error or of what it undoes. */

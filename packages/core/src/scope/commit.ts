@@ -9,34 +9,56 @@ import { RefusedCommit } from './unit-of-work.js';
 /** A 5xx rolls back although nothing was thrown. */
 const SERVER_ERROR: Failure = { error: undefined };
 
+/** Whether the scope has a transaction that is yet to end. */
+export function hasTransaction({ rareData }: Scope): boolean {
+  return rareData?.work?.unsettled === true;
+}
+
+/** Why the transactions of a request's scopes must roll back if it is answered with this status. */
+export function reasonToRollBack(scopes: readonly Scope[], statusCode: number): Failure | undefined {
+  return scopes.find(({ failure }) => failure)?.failure ?? (statusCode >= 500 ? SERVER_ERROR : undefined);
+}
+
 /**
- * Keeps the scope's work as its response begins with this status. Gives a promise if the response must wait.
- * That rejects with a `RefusedCommit`, or with the error of the session's write.
+ * Keeps the work of a request's scopes, one for each webapp, as its response begins with this status. Gives a promise
+ * if the response must wait. That rejects with a `RefusedCommit`, or with the error of a session's write.
  */
-export function commitForResponse(scope: Scope, statusCode: number): Promise<void> | undefined {
-  const { rareData } = scope;
-  if (rareData === undefined) return undefined;
-  if (rareData.work?.unsettled !== true) return commitSession(rareData, false);
-  const committing = commitBoth(
-    scope,
-    rareData,
-    scope.failure ?? (statusCode >= 500 ? SERVER_ERROR : undefined),
-  );
-  scope.waitUntil(committing.catch(ignore));
+export function commitForResponse(scopes: readonly Scope[], statusCode: number): Promise<void> | undefined {
+  if (!scopes.some(hasTransaction)) return commitSessions(scopes);
+  const committing = commitBoth(scopes, reasonToRollBack(scopes, statusCode));
+  for (const scope of scopes) if (!scope.ended) scope.waitUntil(committing.catch(ignore));
   return committing;
 }
 
-function commitSession({ session }: RareData, closing: boolean): Promise<void> | undefined {
-  return session?.unsettled ? session.commit(closing) : undefined;
+function commitSessions(scopes: readonly Scope[]): Promise<void> | undefined {
+  let storing: Promise<void> | undefined;
+  for (const { rareData } of scopes) {
+    const next = rareData?.session?.unsettled ? rareData.session.commit(false) : undefined;
+    storing = storing && next ? Promise.all([storing, next]).then(ignore) : (storing ?? next);
+  }
+  return storing;
 }
 
-async function commitBoth(scope: Scope, rareData: RareData, failure: Failure | undefined): Promise<void> {
-  const refusal = await endTransactions(scope, rareData, failure);
-  const storing = commitSession(rareData, false);
-  rareData.work!.runCallbacks(false);
+async function commitBoth(scopes: readonly Scope[], failure: Failure | undefined): Promise<void> {
+  let refusal: Failure | undefined;
+  for (const scope of scopes.toReversed()) {
+    if (!hasTransaction(scope)) continue;
+    const outcome = await endTransactions(scope, scope.rareData!, failure ?? refusal);
+    refusal ??= outcome;
+  }
+  if (refusal !== undefined) for (const scope of scopes) undo(scope, refusal);
+  const storing = commitSessions(scopes);
+  for (const { rareData } of scopes) rareData?.work?.runCallbacks(false);
   if (refusal === undefined) return storing;
-  await storing?.catch(scope.runtime.onError);
+  await storing?.catch(scopes[0]!.runtime.onError);
   throw new RefusedCommit(refusal.error);
+}
+
+/** The handler believed that it had succeeded, and may have emptied the cart. */
+function undo(scope: Scope, { error }: Failure): void {
+  scope.fail(error);
+  scope.rareData?.session?.discardChanges();
+  scope.rareData?.work?.dropCallbacks();
 }
 
 async function endTransactions(
@@ -47,10 +69,7 @@ async function endTransactions(
   // To a handler that is still running, a rollback by force is as much of a surprise as a refusal.
   const forced = rareData.forced ? failure : undefined;
   const refusal = (await rareData.work!.end(failure)) ?? forced;
-  if (refusal === undefined) return undefined;
-  scope.fail(refusal.error);
-  // The handler believed that it had succeeded, and may have emptied the cart.
-  rareData.session?.discardChanges();
+  if (refusal !== undefined) undo(scope, refusal);
   return refusal;
 }
 

@@ -68,6 +68,11 @@ export class UnitOfWork {
     return refusal;
   }
 
+  /** A commit of the request was refused, perhaps in another webapp's scope. No `afterCommit` function may run. */
+  dropCallbacks(): void {
+    this.state = 'rolled back';
+  }
+
   afterCommit(callback: () => unknown): void {
     this.callbacks.push(callback);
     this.runCallbacks(false);
