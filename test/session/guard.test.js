@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
+import { MemoryStore } from 'express-session';
 import { serveSite, stateOf, visitorWith } from '../stores/site.js';
 import { afterTest } from '../support/clean-up.js';
 import { EXPRESSES, FASTIFY } from '../support/frameworks.js';
@@ -222,6 +223,17 @@ for (const framework of [EXPRESS, FASTIFY]) {
 }
 
 describe('the guard of the store', () => {
+  it('does not read a memory store again to extend the session of a slow request', async () => {
+    const store = new MemoryStore();
+    const faults = withFaults(store);
+    const site = await serveSite(EXPRESS, { store });
+    const ann = await visitorWith(site, { user: 'ann' });
+    let reads = 0;
+    faults['host get'] = (_, proceed) => (reads++, proceed());
+    await ann.post('/keys', { pause: 20 });
+    expect(reads).to.equal(1);
+  });
+
   it('lets a store make its touch of its own get and set', async () => {
     class Rewriting extends BareStore {
       async touch(id, { cookie }, done) {

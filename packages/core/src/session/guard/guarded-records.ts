@@ -51,11 +51,22 @@ export interface Activity {
 
 /** For this many milliseconds a reading is as good as a new one, which would be as old by the time it was used. */
 const FRESH = 4;
+/** A stale `touch` loses no data. At worst it takes back a longer life that another process has just given. */
+const FRESH_FOR_TOUCH = 250;
 /** How long a coordinator of the app's own may be silent about a record's lock. */
 const PATIENCE = new Watchdog(250);
 const REMEMBERED = 10_000;
-/** Stores whose `touch` sets an expiry and writes nothing else, by the class that defines it. */
-const HARMLESS_TOUCH = ['RedisStore', 'PGStore', 'SequelizeStore', 'ConnectSessionKnexStore'];
+/**
+ * Stores whose `touch` only extends a record that is there, by the class that defines it, and how old a reading it may
+ * go by. No other process can change what a memory store holds.
+ */
+const HARMLESS_TOUCH = new Map([
+  ['MemoryStore', Infinity],
+  ['RedisStore', FRESH_FOR_TOUCH],
+  ['PGStore', FRESH_FOR_TOUCH],
+  ['SequelizeStore', FRESH_FOR_TOUCH],
+  ['ConnectSessionKnexStore', FRESH_FOR_TOUCH],
+]);
 
 // These are the whole process's, as two store objects may stand for one database.
 const turns = new LockQueue<Activity>(storeIsSilent);
@@ -91,7 +102,7 @@ export class GuardedRecords {
   atomic: AtomicAccess | undefined = undefined;
   #connecting: Promise<void> | undefined;
   #connected = true;
-  readonly #touchIsHarmless: boolean;
+  readonly #maxAgeForTouch: number | undefined;
 
   /** `bare` has the store's methods as they were before the guard wrapped them. */
   constructor(
@@ -100,7 +111,7 @@ export class GuardedRecords {
   ) {
     let owner = Reflect.getPrototypeOf(store);
     while (owner !== null && !Object.hasOwn(owner, 'touch')) owner = Reflect.getPrototypeOf(owner);
-    this.#touchIsHarmless = owner !== null && HARMLESS_TOUCH.includes(owner.constructor.name);
+    this.#maxAgeForTouch = HARMLESS_TOUCH.get(owner?.constructor.name ?? '');
   }
 
   coordinateWith(coordinator: SessionCoordinator | undefined): void {
@@ -196,11 +207,12 @@ export class GuardedRecords {
       turn = isPromise(queued) ? ((yield queued) as Turn<Activity>) : queued;
       if (!this.#connected) yield this.connect()!;
       const compares = this.atomic !== undefined && (method === 'touch' || this.atomic.compares);
-      const locks = this.coordinator && !compares && !(method === 'touch' && this.#touchIsHarmless);
+      const harmlessFor = method === 'touch' ? this.#maxAgeForTouch : undefined;
+      const locks = this.coordinator && !compares && harmlessFor === undefined;
       // Nobody else knows the id of a session that has just been made.
       if (locks && !isCurrent(id, holder.reading, 0))
         lease = (yield this.#lockRecord(id, false)) as Lease | undefined;
-      const maxAge = compares ? Infinity : locks ? 0 : FRESH;
+      const maxAge = compares ? Infinity : locks ? 0 : (harmlessFor ?? FRESH);
       let { reading } = holder;
       for (
         const began = performance.now();
