@@ -134,7 +134,7 @@ export const REFUSALS = [
   {
     name: 'a killed connection',
     // TypeORM gives an error of its own if it has noticed the loss before the commit.
-    error: /57P01|connection error|Connection terminated|QueryRunnerAlreadyReleased/,
+    error: /57P01|ECONNRESET|EPIPE|connection error|Connection terminated|QueryRunnerAlreadyReleased/,
     async cause(items, database) {
       await items.add('tea');
       await database.kill(items);
