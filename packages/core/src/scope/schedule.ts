@@ -1,4 +1,4 @@
-import { Pending, after, ignore } from '../base/pending.js';
+import { Pending, ignore } from '../base/pending.js';
 import { whenStarted } from '../graph/builders.js';
 import { SHALLOW } from '../graph/cached.js';
 import type { Reach, Registration } from '../graph/registration.js';
