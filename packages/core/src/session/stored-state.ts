@@ -172,7 +172,8 @@ export class StoredState {
   private draft(entries: Entries, copy: SessionCopy, session?: SessionData, current?: SessionData): Draft {
     const { field, marker } = this.sessions;
     const isGone = current === undefined && copy.wasStored;
-    const isOvertaken = !sameEntries(entriesIn(current, field) ?? NO_ENTRIES, this.inRecord);
+    const isOvertaken =
+      current !== this.record && !sameEntries(entriesIn(current, field) ?? NO_ENTRIES, this.inRecord);
     if (isGone || isOvertaken || this.turn?.over !== false) throw leaseLost();
     const { record, keys } = session
       ? copy.merge(session, current, true)

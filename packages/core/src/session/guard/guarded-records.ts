@@ -91,6 +91,11 @@ export function readingOfNew(id: string): Reading | undefined {
   return isRandom ? { record: undefined, text: '', asked: Infinity, at: Infinity, changes } : undefined;
 }
 
+function readingOfWritten(record: SessionData, text: string | undefined): Reading {
+  const at = performance.now();
+  return { record, text, isNull: undefined, asked: at, at, changes };
+}
+
 export function activityOn(id: string): Activity | undefined {
   return turns.noteOfHolder(id);
 }
@@ -214,11 +219,8 @@ export class GuardedRecords {
         lease = (yield this.#lockRecord(id, false)) as Lease | undefined;
       const maxAge = compares ? Infinity : locks ? 0 : (harmlessFor ?? FRESH);
       let { reading } = holder;
-      for (
-        const began = performance.now();
-        performance.now() - began < watchdog.timeout;
-        reading = undefined
-      ) {
+      const began = performance.now();
+      do {
         if (!isCurrent(id, reading, maxAge) || (this.atomic && reading.text === undefined))
           reading = holder.reading = yield* this.#fetch(id, turn);
         const write = edit(reading.record);
@@ -228,12 +230,12 @@ export class GuardedRecords {
         if (!sending.succeeded) yield sending.outcome(watchdog);
         const outcome = sending.value as WriteOutcome | undefined;
         if (outcome === 'lease lost') throw leaseLost();
+        reading = undefined;
         if (outcome === 'record changed') continue;
         if (write.changes) noteChange(id);
-        if (method === 'set')
-          holder.reading = this.beginReading()({ record: write.record, text: outcome?.text });
+        if (method === 'set') holder.reading = readingOfWritten(write.record, outcome?.text);
         return write;
-      }
+      } while (performance.now() - began < watchdog.timeout);
       throw heldTooLong(watchdog.timeout);
     } catch (error) {
       noteChange(id);
@@ -314,8 +316,10 @@ export class GuardedRecords {
 }
 
 function isCurrent(id: string, reading: Reading | undefined, maxAge: number): reading is Reading {
-  if (reading === undefined || (lastChange.get(id) ?? forgottenUpTo) > reading.changes) return false;
-  return performance.now() - reading.at < maxAge;
+  if (reading === undefined) return false;
+  // The first comparison spares the look-up while no record at all has changed.
+  if (changes > reading.changes && (lastChange.get(id) ?? forgottenUpTo) > reading.changes) return false;
+  return maxAge === Infinity || performance.now() - reading.at < maxAge;
 }
 
 function leave(turn: Turn<Activity> | undefined, lease: Lease | undefined): void {
