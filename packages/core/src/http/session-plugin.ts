@@ -2,12 +2,12 @@ import { PicoError } from '../base/errors.js';
 import { context } from '../scope/context.js';
 import type { ScopeSession } from '../scope/scope-session.js';
 import type { Scope } from '../scope/scope.js';
-import type { CookieCarrier, PluginSession } from '../session/plugin-session.js';
 import { SessionCopy } from '../session/guard/session-copy.js';
+import { destroyingAs } from '../session/guard/store-guard.js';
+import type { CookieCarrier, PluginSession } from '../session/plugin-session.js';
 import { type SessionData, type SessionStore, isSessionStore } from '../session/session-store.js';
 import type { Sessions } from '../session/sessions.js';
 import { call } from '../session/store-call.js';
-import { destroyingAs } from '../session/guard/store-guard.js';
 import type { Host, HostRequest } from './host.js';
 import type { TrackedRequest } from './tracked-request.js';
 

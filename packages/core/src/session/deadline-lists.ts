@@ -1,7 +1,7 @@
 // Where deadlines and last states are kept when there is no built-in coordinator to keep them.
 import type { DeadlineList, LastState, SessionCoordinator } from './coordinator.js';
-import { SideRecord, sideKey } from './side-record.js';
 import type { GuardUser, StoreGuard } from './guard/store-guard.js';
+import { SideRecord, sideKey } from './side-record.js';
 
 const DAY = 24 * 60 * 60 * 1000;
 

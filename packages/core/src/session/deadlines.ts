@@ -4,11 +4,11 @@ import type { PicoError } from '../base/errors.js';
 import { cookieOf, expiryOf } from './cookie.js';
 import { type DeadlineList, type LastState, builtIn } from './coordinator.js';
 import { listBesideStore, listInMemory } from './deadline-lists.js';
+import type { StoreGuard } from './guard/store-guard.js';
 import { type Entries, fromEntries, stateOf, toEntries } from './record.js';
 import type { SessionData } from './session-store.js';
 import type { Sessions } from './sessions.js';
 import { mayHaveFormat1 } from './side-record.js';
-import type { StoreGuard } from './guard/store-guard.js';
 import { StoredState } from './stored-state.js';
 import { perform } from './task.js';
 

@@ -2,16 +2,16 @@ import { Pending } from '../base/pending.js';
 import { notify } from '../contracts/monitor.js';
 import type { ScopeSession, SessionAccess } from '../scope/scope-session.js';
 import type { Scope } from '../scope/scope.js';
+import { SessionCopy } from './guard/session-copy.js';
+import { destroyingAs } from './guard/store-guard.js';
 import { type PluginSession, cookieCannotBeSent, endedWhileWaiting, sessionEnded } from './plugin-session.js';
 import { type Entries, checkSize, sizeOf } from './record.js';
-import { WithSessionCalls } from './with-session-calls.js';
 import { type Predecessor, renew, settlePredecessor } from './session-change.js';
-import type { SessionComponents } from './state/session-components.js';
-import { SessionCopy } from './guard/session-copy.js';
 import type { Sessions } from './sessions.js';
-import { destroyingAs } from './guard/store-guard.js';
+import type { SessionComponents } from './state/session-components.js';
 import { StoredState } from './stored-state.js';
 import { type Task, TaskQueue, awaiting } from './task.js';
+import { WithSessionCalls } from './with-session-calls.js';
 
 /** One scope's dealings with its session: it opens and commits, in tasks that take turns. `session-change.ts` adds more. */
 export class RequestSession implements ScopeSession {

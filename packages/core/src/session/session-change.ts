@@ -1,10 +1,10 @@
 // What becomes of a request's components when its session is destroyed, or gets a new id.
+import { SessionCopy } from './guard/session-copy.js';
+import { type Destroyer, type StoreGuard, destroyingAs } from './guard/store-guard.js';
 import { cannotRenew, sessionEnded } from './plugin-session.js';
 import type { Entries } from './record.js';
 import type { RequestSession } from './request-session.js';
-import { SessionCopy } from './guard/session-copy.js';
 import type { SessionData } from './session-store.js';
-import { type Destroyer, type StoreGuard, destroyingAs } from './guard/store-guard.js';
 import { StoredState } from './stored-state.js';
 import { perform } from './task.js';
 

@@ -1,6 +1,9 @@
 import { isPromise } from '../base/built-ins.js';
 import { cookieOf, expiringAt, expiryOf, isAlive, renewedExpiryOf } from './cookie.js';
 import { type Lease, type LockRequest, type Locked, askForLock, giveBack, lockOnly } from './coordinator.js';
+import { type Reading, beginReading } from './guard/readings.js';
+import { type Draft, SessionCopy } from './guard/session-copy.js';
+import type { StoreGuard } from './guard/store-guard.js';
 import { LockQueue, type Turn, type WaitOptions, clientLeft, heldTooLong, leaseLost } from './lock-queue.js';
 import {
   type Entries,
@@ -13,12 +16,9 @@ import {
   stateOf,
   unreadable,
 } from './record.js';
-import type { Reading } from './guard/guarded-records.js';
-import { type Draft, SessionCopy } from './guard/session-copy.js';
 import type { SessionData } from './session-store.js';
 import type { Sessions } from './sessions.js';
 import { type SideContents, SideRecord, mayHaveFormat1, sideKey } from './side-record.js';
-import type { StoreGuard } from './guard/store-guard.js';
 import type { Task } from './task.js';
 
 /** By the webapps' names. They are the whole process's, as webapps may share a store. */
@@ -86,7 +86,7 @@ export class StoredState {
       const lock = (request: LockRequest): Promise<Locked | undefined> =>
         atomic?.lockAndRead(this.sideKey, request, this.id) ??
         lockOnly(options.coordinator!, this.sideKey, request);
-      const toReading = records.beginReading();
+      const toReading = beginReading();
       let locked = await askForLock(lock, watchdog, { since, wanted: () => signal?.().aborted !== true });
       if (force) locked ??= await askForLock(lock, watchdog, { since, force });
       if (locked === undefined) throw signal?.().aborted ? clientLeft() : heldTooLong(watchdog.timeout);

@@ -5,7 +5,6 @@ import {
   type AtomicAccess,
   type Commit,
   type Lease,
-  type RecordWithText,
   type SessionCoordinator,
   type WriteOutcome,
   askForLock,
@@ -14,21 +13,13 @@ import {
   lockOnly,
 } from '../coordinator.js';
 import { LockQueue, type Turn, heldTooLong, leaseLost } from '../lock-queue.js';
+import { withOwnState } from '../record.js';
 import { type SessionData, type SessionStore, type StoreCallback, storeIsSilent } from '../session-store.js';
 import { sideKey } from '../side-record.js';
-import { withOwnState } from '../record.js';
 import { StoreCall, call, isMissing } from '../store-call.js';
 import type { Task } from '../task.js';
 import { Watchdog } from '../watchdog.js';
-
-/** A session's record as it was at one moment. */
-export interface Reading extends RecordWithText {
-  /** When the store was asked, and when it answered, by `performance.now()`. */
-  readonly asked: number;
-  readonly at: number;
-  /** How many changes this process had made to records when the store was asked. */
-  readonly changes: number;
-}
+import { type Reading, beginReading, isCurrent, noteChange, readingOfWritten } from './readings.js';
 
 export interface Write {
   readonly record: SessionData;
@@ -55,7 +46,6 @@ const FRESH = 4;
 const FRESH_FOR_TOUCH = 250;
 /** How long a coordinator of the app's own may be silent about a record's lock. */
 const PATIENCE = new Watchdog(250);
-const REMEMBERED = 10_000;
 /**
  * Stores whose `touch` only extends a record that is there, by the class that defines it, and how old a reading it may
  * go by. No other process can change what a memory store holds.
@@ -68,33 +58,8 @@ const HARMLESS_TOUCH = new Map([
   ['ConnectSessionKnexStore', FRESH_FOR_TOUCH],
 ]);
 
-// These are the whole process's, as two store objects may stand for one database.
+// The whole process's, as two store objects may stand for one database.
 const turns = new LockQueue<Activity>(storeIsSilent);
-const lastChange = new Map<string, number>();
-let changes = 0;
-let forgottenUpTo = 0;
-
-/** Makes the earlier readings of a record out of date. */
-export function noteChange(id: string): void {
-  if (lastChange.size >= REMEMBERED) noteChangeOfAll();
-  lastChange.set(id, ++changes);
-}
-
-export function noteChangeOfAll(): void {
-  lastChange.clear();
-  forgottenUpTo = ++changes;
-}
-
-/** The reading of a session that a plugin has just made. Only its own random ids cannot have been used before. */
-export function readingOfNew(id: string): Reading | undefined {
-  const isRandom = /^(?=.*[g-z])(?=.*[G-Z])[\w-]{32}$/.test(id) && !lastChange.has(id);
-  return isRandom ? { record: undefined, text: '', asked: Infinity, at: Infinity, changes } : undefined;
-}
-
-function readingOfWritten(record: SessionData, text: string | undefined): Reading {
-  const at = performance.now();
-  return { record, text, isNull: undefined, asked: at, at, changes };
-}
 
 export function activityOn(id: string): Activity | undefined {
   return turns.noteOfHolder(id);
@@ -142,23 +107,9 @@ export class GuardedRecords {
     }
   }
 
-  /** Gives the function that turns the answer to a read, which is about to be sent, into a reading. */
-  beginReading(): (read: RecordWithText) => Reading {
-    const before = changes;
-    const asked = performance.now();
-    return ({ record, text, isNull }) => ({
-      record,
-      text,
-      isNull,
-      asked,
-      at: performance.now(),
-      changes: before,
-    });
-  }
-
   /** Reads at once, without a turn. */
   load(id: string, done: StoreCallback, activity?: Activity): unknown {
-    const toReading = this.beginReading();
+    const toReading = beginReading();
     if (this.atomic) return void this.atomic.read(id).then((read) => done(null, toReading(read)), done);
     const callback: StoreCallback = (error, found) => {
       if (error && !isMissing(error)) return done(error);
@@ -313,13 +264,6 @@ export class GuardedRecords {
     );
     await activity.call.outcome(this.watchdog).finally(() => (noteChange(id), leave(turn, lease)));
   }
-}
-
-function isCurrent(id: string, reading: Reading | undefined, maxAge: number): reading is Reading {
-  if (reading === undefined) return false;
-  // The first comparison spares the look-up while no record at all has changed.
-  if (changes > reading.changes && (lastChange.get(id) ?? forgottenUpTo) > reading.changes) return false;
-  return maxAge === Infinity || performance.now() - reading.at < maxAge;
 }
 
 function leave(turn: Turn<Activity> | undefined, lease: Lease | undefined): void {

@@ -9,8 +9,9 @@ import {
   sameLifetime,
 } from '../cookie.js';
 import { HIDDEN_STATE, NO_STATE, STATE_KEY, stateOf } from '../record.js';
-import { type Reading, type Write, readingOfNew } from './guarded-records.js';
 import type { SessionData } from '../session-store.js';
+import type { Write } from './guarded-records.js';
+import { type Reading, readingOfNew } from './readings.js';
 
 /** What each top-level key holds, in a form that a change to the value leaves as it is. */
 type Fingerprints = ReadonlyMap<string, unknown>;

@@ -1,26 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isPromise } from '../../base/built-ins.js';
-import { PicoError } from '../../base/errors.js';
 import { ignore } from '../../base/pending.js';
 import { isObject } from '../../base/stand-in.js';
 import { context, runIn } from '../../scope/context.js';
 import type { Scope } from '../../scope/scope.js';
 import type { SessionSettings } from '../options.js';
 import { STATE_KEY, stateOf } from '../record.js';
-import {
-  type Activity,
-  type Reading,
-  GuardedRecords,
-  activityOn,
-  noteChange,
-  noteChangeOfAll,
-} from './guarded-records.js';
-import { type Draft, SessionCopy, isPluginSession } from './session-copy.js';
 import type { SessionData, SessionStore, StoreCallback } from '../session-store.js';
 import { isSideKey } from '../side-record.js';
 import { callBare } from '../store-call.js';
 import { type Task, perform } from '../task.js';
 import type { Watch, Watchdog } from '../watchdog.js';
+import { type Activity, GuardedRecords, activityOn } from './guarded-records.js';
+import { type Reading, noteChange, noteChangeOfAll } from './readings.js';
+import { type Draft, SessionCopy, isPluginSession } from './session-copy.js';
+import { answerAsStore } from './store-answer.js';
 
 /** Who is destroying a session, as far as is known. */
 export interface Destroyer {
@@ -249,14 +243,8 @@ export class StoreGuard {
     return [...byName.values()];
   }
 
-  /** Answers as the bare store would: with its own error, by the callback or else by a promise. */
   #answer(outcome: Promise<void> | void, callback: StoreCallback | undefined): unknown {
-    if (callback === undefined) return WatchedPromise.of(outcome, this.#users[0]?.onError ?? ignore);
-    if (outcome === undefined) return callback();
-    return outcome.then(
-      () => callback(),
-      (error) => callback(bareError(error)),
-    );
+    return answerAsStore(outcome, callback, this.#users[0]?.onError ?? ignore);
   }
 }
 
@@ -290,26 +278,4 @@ async function isStoresOwn(
 async function staysUnanswered(activity: Activity): Promise<boolean> {
   const answered = activity.call!.outcome().catch(ignore);
   return Promise.race([answered.then(() => false), sleep(PATIENCE, true, { ref: false })]);
-}
-
-function bareError(error: unknown): unknown {
-  return error instanceof PicoError && error.code === 'PICO_SESSION_STORE' ? (error.cause ?? error) : error;
-}
-
-/** Rejects for a caller who awaits it. `req.session.destroy()` drops it, and then the failure is reported instead. */
-class WatchedPromise extends Promise<void> {
-  #awaited = false;
-
-  static of(outcome: Promise<void> | void, report: (error: unknown) => void): Promise<void> {
-    const promise = new WatchedPromise((resolve, reject: (error: unknown) => void) => {
-      Promise.resolve(outcome).then(resolve, (error) => reject(bareError(error)));
-    });
-    void Promise.prototype.then.call(promise, undefined, (error) => promise.#awaited || report(error));
-    return promise;
-  }
-
-  override then<A, B>(...handlers: Parameters<typeof Promise.prototype.then<A, B>>): Promise<A | B> {
-    this.#awaited = true;
-    return super.then(...handlers);
-  }
 }
