@@ -73,9 +73,9 @@ class Database {
   async kill(items) {
     const [{ pid }] = await items.query('SELECT pg_backend_pid() AS pid');
     await this.query('SELECT pg_terminate_backend($1)', [pid]);
-    await until(
-      async () => (await this.query('SELECT FROM pg_stat_activity WHERE pid = $1', [pid])).length === 0,
-    );
+    // It leaves pg_stat_activity before its socket closes, and until then a pool would lend the dead connection again.
+    await until(() => !isRunning(pid));
+    await this.query('SELECT');
   }
 
   /** No transaction is left open, and the pool can still lend all of its connections at once. */
@@ -87,8 +87,17 @@ class Database {
       if (pids.add(pid).size === this.size) all.open();
       await all;
     };
-    await Promise.all(Array.from({ length: this.size }, () => webapp.runInScope(hold)));
+    await Promise.all(Array.from({ length: this.size }, () => webapp.runInScope(hold))).finally(all.open);
     expect(pids.size).to.equal(this.size);
+  }
+}
+
+/** Signal 0 only asks. The server is the tests' own, on this machine. */
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
   }
 }
 
