@@ -33,6 +33,12 @@ export default defineConfig(
           message:
             "Under Jest this is false for values that Node made. Use base/built-ins.ts, or node:util's types.",
         },
+        {
+          selector:
+            "AssignmentExpression[left.type='MemberExpression'][left.computed=false][right.type=/FunctionExpression$/]",
+          message:
+            'V8 allocates this function as an old object, which keeps a whole request alive. Name it first, and assign the name.',
+        },
       ],
     },
   },

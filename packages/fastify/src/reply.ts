@@ -10,7 +10,7 @@ export function watchReplies(prototype: Pick<FastifyReply, 'send' | 'then'>): vo
   if (watchedSends.has(send)) return;
 
   // `reply.sent` stays false while hooks work on an answer, and for good if the client has left.
-  prototype.send = function (this: FastifyReply, payload?: unknown) {
+  function watchedSend(this: FastifyReply, payload?: unknown): FastifyReply {
     const tracked = TrackedRequest.of(this.request);
     if (tracked !== undefined) {
       const { sent } = this;
@@ -20,12 +20,11 @@ export function watchReplies(prototype: Pick<FastifyReply, 'send' | 'then'>): vo
       tracked.noteAnswer(sent);
     }
     return send.call(this, payload);
-  };
-  watchedSends.add(prototype.send);
+  }
 
   // Fastify's own never settles once the client has left, so `return reply.send(stream)` would hold the scope.
   // An event target calls `then` with no `fulfilled` on what a listener returns, such as `reply.send()`.
-  prototype.then = function (this: FastifyReply, fulfilled = () => {}, rejected) {
+  const watchedThen: FastifyReply['then'] = function (this: FastifyReply, fulfilled = () => {}, rejected) {
     const tracked = TrackedRequest.of(this.request);
     if (tracked === undefined || this.sent) return then.call(this, fulfilled, rejected);
     let settled = false;
@@ -42,6 +41,10 @@ export function watchReplies(prototype: Pick<FastifyReply, 'send' | 'then'>): vo
     tracked.responseListeners += this.raw.listenerCount('close') - listeners;
     afterAnswer(tracked, once(fulfilled));
   };
+
+  prototype.send = watchedSend;
+  prototype.then = watchedThen;
+  watchedSends.add(watchedSend);
 }
 
 /** Calls `listener` once the answer is over. Until the reply counts as sent, Fastify would run later steps, or send again. */

@@ -94,9 +94,10 @@ export class Webapp implements Resolver, AsyncDisposable {
   compose(): Maybe<void> {
     if (this.#composition === undefined) {
       const remember = (error: unknown): void => {
-        this.#composition = () => {
+        const failAgain = (): never => {
           throw error;
         };
+        this.#composition = failAgain;
       };
       const result = attempt(() => after(this.#compose(), () => void (this.#composition = ignore)), remember);
       if (result instanceof Pending) this.#composition = () => result;

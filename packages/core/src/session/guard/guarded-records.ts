@@ -216,8 +216,10 @@ export class GuardedRecords {
     const method = activity.method as 'set' | 'touch';
     const record = activity.record!;
     const sendTo = (target: SessionStore, done: StoreCallback): unknown => {
-      activity.callback = (error) => done(error);
-      return (target === store ? bare : target)[method]!.call(target, id, record, activity.callback);
+      // What a store gives its callback is no `WriteOutcome`.
+      const callback: StoreCallback = (error) => done(error);
+      activity.callback = callback;
+      return (target === store ? bare : target)[method]!.call(target, id, record, callback);
     };
     const fence = commit?.lease ?? lease;
     if (atomic === undefined && fence === undefined) return new StoreCall((done) => sendTo(store, done));

@@ -53,11 +53,13 @@ export class Codec {
       // In place, so that a cycle through the object keeps its identity.
       this.#revivers[tag] = (fields) => Object.setPrototypeOf(fields, prototype) as unknown;
     }
-    this.#reducers.Refused = (value) => {
-      if (!isDegraded(value)) return false;
-      this.#refused = value;
-      return refusal();
-    };
+    this.#reducers.Refused = this.#refuseDegraded.bind(this);
+  }
+
+  #refuseDegraded(value: unknown): unknown {
+    if (!isDegraded(value)) return false;
+    this.#refused = value;
+    return refusal();
   }
 
   /** Gives up as soon as the text must be longer than both `maxBytes` and the `stored` length. */
