@@ -17,14 +17,28 @@ export function bundledPackages() {
       if (BUNDLED.includes(id)) return resolve(id);
       return id.startsWith('.') || isAbsolute(id) ? null : { id, external: true };
     },
+    transform: (code, id) => (BUNDLED.some((name) => id.includes(folderOf(name))) ? inAscii(code) : null),
     banner({ moduleIds }) {
       return BUNDLED.flatMap((name) => {
-        const marker = join(sep, 'node_modules', name, sep);
+        const marker = folderOf(name);
         const id = moduleIds.find((moduleId) => moduleId.includes(marker));
         return id === undefined ? [] : noticeOf(id.slice(0, id.lastIndexOf(marker) + marker.length));
       }).join('\n');
     },
   };
+}
+
+/** @param {string} name */
+function folderOf(name) {
+  return join(sep, 'node_modules', name, sep);
+}
+
+/**
+ * One character beyond Latin-1 has V8 keep, and scan, the whole file at two bytes a character.
+ * @param {string} code
+ */
+function inAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /**

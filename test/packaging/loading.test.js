@@ -51,6 +51,14 @@ describe('Loading the packages', () => {
     expect(thirdParty(files)).to.eql([]);
   });
 
+  it('keeps those files to ASCII, which V8 reads at one byte a character', async () => {
+    const [files] = await filesLoadedBy(`
+      await import('@picoweb/express');
+      note();`);
+    for (const file of files)
+      expect(readFileSync(file, 'utf8').match(/.*\P{ASCII}.*/gu), file).to.equal(null);
+  });
+
   it('leaves the layout library until someone opens the inspector', async () => {
     const [mounted, opened] = await filesLoadedBy(`
       await import('@picoweb/core/inspect');

@@ -1,5 +1,5 @@
 // A second record beside a session. Format 1 kept the state there, and is read for good.
-import { hash } from 'node:crypto';
+import type * as Crypto from 'node:crypto';
 import type { PicoError } from '../base/errors.js';
 import { type Entries, FORMAT, NO_ENTRIES, checkFormat, stateOf, toEntries, unreadable } from './record.js';
 import type { SessionData, SessionStore } from './session-store.js';
@@ -9,9 +9,13 @@ import type { Watchdog } from './watchdog.js';
 /** memcached reads a longer lifetime as a date. */
 const LONGEST_LIFE = 30 * 24 * 60 * 60 * 1000;
 
+/** Loaded at first use: an app without a coordinator seldom needs it, and it takes a tenth of the import's time. */
+let crypto: typeof Crypto | undefined;
+
 /** The record's id, which also names the session's lock: 36 characters, as some SQL stores have room for no more. */
 export function sideKey(webappName: string, id: string): string {
-  return `pico-${hash('sha256', webappName === '' ? id : `${webappName}:${id}`, 'base64url').slice(0, 31)}`;
+  crypto ??= process.getBuiltinModule('node:crypto');
+  return `pico-${crypto.hash('sha256', webappName === '' ? id : `${webappName}:${id}`, 'base64url').slice(0, 31)}`;
 }
 
 export function isSideKey(id: string): boolean {

@@ -8,7 +8,8 @@ export function splitList(written: string): string[] | undefined {
   const isBracketed =
     text.startsWith('[') && text.endsWith(']') && /^\[\s*(["'\]]|-?[\d.]+\s*\]$)|,/.test(text);
   const items = isBracketed ? itemsOf(text.slice(1, -1).trim()) : undefined;
-  if (items !== undefined || /^\[[\s[{]*["'“‘]|^\[\s*\[[\d\s,]*\][\s,]*[[\]]/.test(text)) return items;
+  if (items !== undefined || /^\[[\s[{]*["'\u201c\u2018]|^\[\s*\[[\d\s,]*\][\s,]*[[\]]/.test(text))
+    return items;
   return text
     .split(',')
     .map((item) => item.trim())
@@ -16,7 +17,7 @@ export function splitList(written: string): string[] | undefined {
 }
 
 function itemsOf(text: string): string[] | undefined {
-  if (/^[“‘]/.test(text)) return undefined;
+  if (/^[\u201c\u2018]/.test(text)) return undefined;
   const items: string[] = [];
   for (ITEM.lastIndex = 0; ITEM.lastIndex < text.length;) {
     const [found, double, single, bare] = ITEM.exec(text) ?? [];
