@@ -17,6 +17,8 @@ export class LiveComponent {
   /** The state as last read or stored, encoded. Any other means that the component has changed. */
   private baseline: string | undefined = undefined;
   private snapshot: StateSnapshot | undefined = undefined;
+  /** What it has just been restored from, until the baseline is set or dropped. */
+  private restored: { readonly text: string; readonly state: Fields } | undefined = undefined;
   /** The length of the state that it was restored from, which it may keep whatever the limit is now. */
   private storedLength = 0;
   private readonly instance: Fields & OwnState;
@@ -89,17 +91,29 @@ export class LiveComponent {
 
   /** Encodes the present state, and takes it for the one that later changes are told from. */
   setBaseline(): string {
+    const text = this.encode();
+    this.watchFrom(text);
+    return text;
+  }
+
+  /** `setBaseline` for one that has just been built or restored. If it holds what was stored, that text will do. */
+  setFirstBaseline(): void {
+    const { restored } = this;
+    this.watchFrom(restored && sameFields(this.state(), restored.state) ? restored.text : this.encode());
+  }
+
+  private watchFrom(baseline: string): void {
     const instance = this.instance;
-    const state = (this.baseline = this.encode());
+    this.baseline = baseline;
+    this.restored = undefined;
     this.snapshot =
       instance.toSession === undefined
         ? snapshotOf(instance, (name, value) => !this.isWiring(name, value))
         : undefined;
-    return state;
   }
 
   dropBaseline(): void {
-    this.baseline = this.snapshot = undefined;
+    this.baseline = this.snapshot = this.restored = undefined;
   }
 
   /** Whether it differs from what was last read or stored. State that cannot be encoded was never stored. */
@@ -107,10 +121,17 @@ export class LiveComponent {
     try {
       if (this.baseline === undefined || (this.snapshot !== undefined && stillFits(this.snapshot)))
         return false;
-      return this.encode() !== this.baseline;
+      const text = this.encode();
+      return text !== this.baseline && text !== this.reencode(this.baseline);
     } catch {
       return true;
     }
+  }
+
+  /** Another release may have written the same state in another way. */
+  private reencode(text: string): string {
+    const { instance, type } = this;
+    return type.codec.encode(type.codec.decode(text, instance), instance, text.length);
   }
 
   /** Takes on stored state, or throws why it is unreadable. */
@@ -120,9 +141,12 @@ export class LiveComponent {
     if (!isEntry(entry)) throw new TypeError('its entry has no version or no state');
     this.storedLength = entry.state.length;
     let state = codec.decode(entry.state, instance);
-    if (entry.version < version && migrate !== undefined) state = migrate(state, entry.version);
+    const migrates = entry.version < version && migrate !== undefined;
+    if (migrates) state = migrate(state, entry.version);
     if (instance.fromSession !== undefined) instance.fromSession(state);
     else this.assign(state);
+    if (!migrates && (instance.toSession ?? instance.fromSession) === undefined)
+      this.restored = { text: entry.state, state: state as Fields };
     this.start = undefined;
   }
 
@@ -152,6 +176,15 @@ export class LiveComponent {
       if (isField) instance[name] = value;
     }
   }
+}
+
+function sameFields(one: Fields, other: Fields): boolean {
+  const names = Reflect.ownKeys(one);
+  const otherNames = Object.keys(other);
+  return (
+    names.length === otherNames.length &&
+    names.every((name, i) => name === otherNames[i] && Object.is(one[name], other[name]))
+  );
 }
 
 export function checkNotNewer(type: StateType, entry: unknown): void {

@@ -116,7 +116,7 @@ export class SessionComponents {
     const { start } = component;
     // Under the lock the commit sets the baseline, which saves an encoding.
     if (this.access === 'write') component.dropBaseline();
-    else component.setBaseline();
+    else component.setFirstBaseline();
     if (this.access !== 'write' || this.entries.has(component.type.name)) return;
     component.start = undefined;
     return after(start?.(), () => void (component.pristine = component.encode()));
