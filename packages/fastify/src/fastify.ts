@@ -25,6 +25,7 @@ export const FASTIFY: Host = {
   raise: (error, reply) =>
     void (reply as FastifyReply).send(isError(error) ? error : new Error(String(error), { cause: error })),
   noteCookies(reply) {
+    if (!('setCookie' in reply)) return undefined;
     const cookies = privateOf(reply, 'fastify.reply.setCookies') as Map<string, unknown> | null | undefined;
     if (!cookies) return undefined;
     const noted = [...cookies];

@@ -183,7 +183,8 @@ export class Scope extends ScopeTable implements RequestScope, TransactionKeeper
     if (this.startsSlowly) this.awaitStarts();
     const { rareData } = this;
     const result =
-      rareData !== undefined && (rareData.session?.unsettled || rareData.waits?.size || rareData.work)
+      rareData !== undefined &&
+      (rareData.session?.unsettled || rareData.waits?.size || rareData.work?.done === false)
         ? pending(this.settle(rareData, report))
         : this.end(report);
     return result === undefined ? DONE : (this.ensureRareData().closing = toPromise(result));

@@ -36,6 +36,11 @@ export class UnitOfWork {
     return this.state === 'open' && this.transactions.length > 0;
   }
 
+  /** Whether its outcome is known, and no `afterCommit` function is yet to be set going. */
+  get done(): boolean {
+    return this.state === 'rolled back' || (this.state === 'committed' && this.callbacks.length === 0);
+  }
+
   begin(registration: Registration, transact: Transact): Pending {
     if (!this.open) throw tooLate(registration);
     this.scope.opener?.holdResponse();
