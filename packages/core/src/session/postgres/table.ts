@@ -96,29 +96,31 @@ export class PostgresTable implements DeadlineList {
     const { name } = this;
     if (Date.now() - this.#tidiedAt > HOUR) this.#tidy().catch(ignore);
     const upsert = 'ON CONFLICT (kind, key) DO UPDATE SET value = excluded.value, until = excluded.until';
-    // The smallest token has waited longest. A lock that a crash loses refuses its commit, so it need not wait for the disk.
-    const text = `
+    // The smallest token has waited longest.
+    const taking = `
       WITH ahead AS (
         SELECT FROM ${name} WHERE kind = 'next' AND key = $1 AND value < $2 COLLATE "C" AND until > ${NOW} AND NOT $3
       ), taken AS (
         INSERT INTO ${name} AS old SELECT 'lock', $1, $2, ${NOW} + ${this.lease} WHERE NOT EXISTS (TABLE ahead)
         ${upsert} WHERE $3 OR old.until <= ${NOW} RETURNING 1
-      ), claimed AS (
+      )`;
+    const queueing = `, claimed AS (
         INSERT INTO ${name} SELECT 'next', $1, $2, ${NOW} + ${CLAIM_LIFE}
         WHERE NOT EXISTS (TABLE ahead) AND NOT EXISTS (TABLE taken) ${upsert}
       ), served AS (
         DELETE FROM ${name}
         WHERE kind = 'next' AND key = $1 AND (value = $2 OR until <= ${NOW}) AND EXISTS (TABLE taken)
-      )
+      )`;
+    // A lock that a crash loses refuses its commit, so it need not wait for the disk.
+    const outcome = `
       SELECT EXISTS (TABLE taken) AS taken, (SELECT (${read?.select ?? 'NULL::text'}) FROM taken) AS text,
         set_config('synchronous_commit', 'off', true)`;
+    let attempts = 0;
     return this.leases.acquire(key, request, async (token) => {
-      const [row] = await (read?.query ?? this.query)(text, [
-        key,
-        token,
-        request.force,
-        ...(read?.values() ?? []),
-      ]);
+      // Most locks are free, and Postgres plans each part of a statement anew. So only a waiter joins the queue.
+      const text = attempts++ === 0 ? taking + outcome : taking + queueing + outcome;
+      const values = [key, token, request.force, ...(read?.values() ?? [])];
+      const [row] = await (read?.query ?? this.query)(text, values);
       return row!.taken ? row : undefined;
     });
   }
