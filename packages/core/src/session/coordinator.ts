@@ -83,7 +83,13 @@ export interface AtomicAccess {
   /** Whether the lease is one of this coordinator's, which `write` can check. */
   granted(lease: Lease): boolean;
   read(id: string): Promise<RecordWithText>;
-  lockAndRead(key: string, request: LockRequest, id: string): Promise<Locked | undefined>;
+  /** Gives `known` itself for the record if the database still holds its text. */
+  lockAndRead(
+    key: string,
+    request: LockRequest,
+    id: string,
+    known: RecordWithText | undefined,
+  ): Promise<Locked | undefined>;
   /** Stores the record if the database still holds `expected`, and if a commit's lease holds. */
   write(id: string, record: SessionData, expected: string, commit?: Commit): Promise<WriteOutcome>;
   touch(id: string, record: SessionData, expected: string): Promise<WriteOutcome>;

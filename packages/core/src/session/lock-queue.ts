@@ -45,6 +45,10 @@ export class LockQueue<Note = never> {
 
   constructor(private readonly timedOut: (timeout: number) => PicoError) {}
 
+  isFree(key: string): boolean {
+    return this.#lines.get(key)?.holder === undefined;
+  }
+
   noteOfHolder(key: string): Note | undefined {
     return this.#lines.get(key)?.holder?.note;
   }

@@ -84,7 +84,7 @@ export class StoredState {
       if (connecting !== undefined) await connecting;
       const atomic = records.coordinator === options.coordinator ? records.atomic : undefined;
       const lock = (request: LockRequest): Promise<Locked | undefined> =>
-        atomic?.lockAndRead(this.sideKey, request, this.id) ??
+        atomic?.lockAndRead(this.sideKey, request, this.id, this.copy.reading) ??
         lockOnly(options.coordinator!, this.sideKey, request);
       const toReading = beginReading();
       let locked = await askForLock(lock, watchdog, { since, wanted: () => signal?.().aborted !== true });
@@ -181,9 +181,10 @@ export class StoredState {
           record: { ...current, cookie: expiringAt(cookieOf(current), this.expiryOf(current)) },
           keys: undefined,
         };
-    const state = stateOf(record) ?? { format: FORMAT, upgraded: true };
+    const state: SessionData = { ...(stateOf(record) ?? { format: FORMAT, upgraded: true }) };
+    state[field] = fromEntries(entries);
     const data: SessionData = record;
-    data[STATE_KEY] = { ...state, [field]: fromEntries(entries) };
+    data[STATE_KEY] = state;
     if (marker in data) delete data[marker];
     return { record, keys, changes: true };
   }

@@ -128,10 +128,12 @@ export class GuardedRecords {
 
   /** The record as it is once this process's writes have landed. That is `known`, if nothing can have changed it. */
   *read(id: string, known?: Reading): Task<Reading> {
+    const maxAge = this.coordinator ? 0 : FRESH;
+    if (turns.isFree(id) && isCurrent(id, known, maxAge)) return known;
     const queued = turns.take(id, this.watchdog.timeout);
     const turn = isPromise(queued) ? ((yield queued) as Turn<Activity>) : queued;
     try {
-      return isCurrent(id, known, this.coordinator ? 0 : FRESH) ? known : yield* this.#fetch(id, turn);
+      return isCurrent(id, known, maxAge) ? known : yield* this.#fetch(id, turn);
     } finally {
       turn.leave();
     }

@@ -118,7 +118,9 @@ export class SessionCopy {
     copy.loadedAs(reading);
     const state = stateOf(reading.record);
     if (state !== undefined && Object.keys(state).length > 1) copy.marker.count = 1;
-    return { ...reading.record, [STATE_KEY]: copy.marker };
+    const session = { ...reading.record };
+    session[STATE_KEY] = copy.marker;
+    return session;
   }
 
   loadedAs(reading: Reading): void {
@@ -191,16 +193,22 @@ export class SessionCopy {
   }
 }
 
+/** A plugin's constructor gives all its sessions the same ones, and listing them costs more than copying them. */
+const symbolsByClass = new WeakMap<object, symbol[]>();
+
 /** A store's options may call a session's methods or read its id, as in `ttl: (session) => session.get('ttl')`. */
 function emptyLike(session: SessionData): SessionData {
   if (!isPluginSession(session)) return {};
-  const record = Object.create(Reflect.getPrototypeOf(session)) as Record<string | symbol, unknown>;
+  const prototype = Reflect.getPrototypeOf(session) ?? Object.prototype;
+  const record = Object.create(prototype) as Record<string | symbol, unknown>;
   if (Object.hasOwn(session, 'req') && !('sessionId' in record)) {
     // Those of express-session, which are not enumerable. @fastify/session keeps its own under symbols.
     Object.defineProperty(record, 'id', { value: session.id });
     return Object.defineProperty(record, 'req', { value: session.req });
   }
-  for (const key of Object.getOwnPropertySymbols(session)) record[key] = (session as typeof record)[key];
+  let keys = symbolsByClass.get(prototype);
+  if (keys === undefined) symbolsByClass.set(prototype, (keys = Object.getOwnPropertySymbols(session)));
+  for (const key of keys) record[key] = (session as typeof record)[key];
   return record;
 }
 

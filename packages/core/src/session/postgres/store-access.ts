@@ -86,11 +86,21 @@ class PostgresAccess implements AtomicAccess {
     return parse((await this.query(this.#select(1), [id, now()]))[0]);
   }
 
-  async lockAndRead(key: string, request: LockRequest, id: string): Promise<Locked | undefined> {
+  async lockAndRead(
+    key: string,
+    request: LockRequest,
+    id: string,
+    known: RecordWithText | undefined,
+  ): Promise<Locked | undefined> {
     // Without FOR SHARE it would read the row as it was before the last holder, whose commit it may have waited for.
     const read = { query: this.query, select: `${this.#select(4)} FOR SHARE`, values: () => [id, now()] };
     const locked = await this.table.lock(key, request, read);
-    return locked && { lease: locked.lease, read: parse(locked.answer) };
+    return (
+      locked && {
+        lease: locked.lease,
+        read: known?.text !== undefined && locked.answer.text === known.text ? known : parse(locked.answer),
+      }
+    );
   }
 
   async write(id: string, record: SessionData, expected: string, commit?: Commit): Promise<WriteOutcome> {

@@ -83,10 +83,20 @@ class RedisAccess implements AtomicAccess {
     return { record: (record as SessionData | null) ?? undefined, text, isNull: record === null };
   }
 
-  async lockAndRead(key: string, request: LockRequest, id: string): Promise<Locked | undefined> {
+  async lockAndRead(
+    key: string,
+    request: LockRequest,
+    id: string,
+    known: RecordWithText | undefined,
+  ): Promise<Locked | undefined> {
     const locked = await this.database.lock(key, request, this.keyPrefix + id);
+    if (locked === undefined) return undefined;
+    const { lease, answer } = locked;
     // If the text does not parse, the caller reads again and gets the error, with the lease in its hands.
-    return locked && { lease: locked.lease, read: await this.read(id, locked.answer).catch(() => undefined) };
+    return {
+      lease,
+      read: answer === known?.text ? known : await this.read(id, answer).catch(() => undefined),
+    };
   }
 
   async write(id: string, record: SessionData, expected: string, commit?: Commit): Promise<WriteOutcome> {
@@ -126,7 +136,7 @@ class RedisAccess implements AtomicAccess {
       return 'OK';
     };
     const set: Command = (args, send) => {
-      const [key, text, ...rest] = args.flat();
+      const [key, text, ...rest] = Array.isArray(args[0]) ? (args[0] as unknown[]) : args;
       return key === recordKey ? swap(text as string, rest.at(-1) as Expiration) : send(...args);
     };
     const expire: Command = (args, send) =>
