@@ -26,7 +26,8 @@ export class ResponseGate implements Holder {
   endedEarly = false;
   /** `headed`: only `writeHead` has been called, and the commit has not begun. */
   private state: 'armed' | 'headed' | 'committing' | 'open' = 'armed';
-  private readonly queue: [Output, Method, unknown[]][] = [];
+  /** Not a literal, which V8 would come to allocate as old. */
+  private readonly queue = Array.of<[Output, Method, unknown[]]>();
   private queuedBytes = 0;
   private look: SentLook | undefined = undefined;
   /** The status as it was when the response began. */

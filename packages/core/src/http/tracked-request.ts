@@ -94,14 +94,15 @@ export class TrackedRequest extends RequestEnd implements ScopeOpener, CookieCar
     this.commits ||= runtime.commits;
     if (runtime.usesSessions) scope.ensureRareData().makeSession = sessionMaker(this, scope, sessions);
     if (this.scopes !== NO_SCOPES) return this.nest(scope);
-    this.scopes = [scope];
+    // Not a literal: V8 would come to allocate it as old, and with it the scope and this object.
+    this.scopes = Array.of(scope);
     this.watchResponse();
     return scope;
   }
 
   private nest(scope: Scope): Scope {
     scope.ensureRareData().outer = this.scopes.at(-1);
-    this.scopes = [...this.scopes, scope];
+    this.scopes = Array.of(...this.scopes, scope);
     if (this.over && !this.rawResponse.writableEnded) scope.abort();
     return scope;
   }

@@ -3,13 +3,27 @@ import type { SessionData } from '../session-store.js';
 
 // Whether what was read of a record can still be trusted, as far as this process's own writes go.
 
-/** A session's record as it was at one moment. */
-export interface Reading extends RecordWithText {
-  /** When the store was asked, and when it answered, by `performance.now()`. */
-  readonly asked: number;
-  readonly at: number;
-  /** How many changes this process had made to records when the store was asked. */
-  readonly changes: number;
+/**
+ * A session's record as it was at one moment. It is a class because it leads to its request: V8 soon allocates such a
+ * literal as old, and every request then survives a collection.
+ */
+export class Reading implements RecordWithText {
+  readonly record: SessionData | undefined;
+  readonly text: string | undefined;
+  readonly isNull: boolean | undefined;
+
+  constructor(
+    read: RecordWithText,
+    /** When the store was asked, and when it answered, by `performance.now()`. */
+    readonly asked: number,
+    readonly at: number,
+    /** How many changes this process had made to records when the store was asked. */
+    readonly changes: number,
+  ) {
+    this.record = read.record;
+    this.text = read.text;
+    this.isNull = read.isNull;
+  }
 }
 
 const REMEMBERED = 10_000;
@@ -33,26 +47,19 @@ export function noteChangeOfAll(): void {
 /** The reading of a session that a plugin has just made. Only its own random ids cannot have been used before. */
 export function readingOfNew(id: string): Reading | undefined {
   const isRandom = /^(?=.*[g-z])(?=.*[G-Z])[\w-]{32}$/.test(id) && !lastChange.has(id);
-  return isRandom ? { record: undefined, text: '', asked: Infinity, at: Infinity, changes } : undefined;
+  return isRandom ? new Reading({ record: undefined, text: '' }, Infinity, Infinity, changes) : undefined;
 }
 
 export function readingOfWritten(record: SessionData, text: string | undefined): Reading {
   const at = performance.now();
-  return { record, text, isNull: undefined, asked: at, at, changes };
+  return new Reading({ record, text }, at, at, changes);
 }
 
 /** Gives the function that turns the answer to a read, which is about to be sent, into a reading. */
 export function beginReading(): (read: RecordWithText) => Reading {
   const before = changes;
   const asked = performance.now();
-  return ({ record, text, isNull }) => ({
-    record,
-    text,
-    isNull,
-    asked,
-    at: performance.now(),
-    changes: before,
-  });
+  return (read) => new Reading(read, asked, performance.now(), before);
 }
 
 export function isCurrent(id: string, reading: Reading | undefined, maxAge: number): reading is Reading {
