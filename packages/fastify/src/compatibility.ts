@@ -59,10 +59,11 @@ function rehearse(app: FastifyInstance, reach: (name: string) => void): void {
   );
   class Reply extends (privateOf(app, 'fastify.Reply') as Private<Pick<FastifyReply, 'callNotFound'>>) {}
   const send = Reflect.get(Reply.prototype, 'send') as (payload: unknown) => FastifyReply;
-  (Reply.prototype as FastifyReply).send = function (this: FastifyReply, payload?: unknown) {
+  function notedSend(this: FastifyReply, payload?: unknown): FastifyReply {
     reach('send');
     return send.call(this, payload);
-  };
+  }
+  (Reply.prototype as FastifyReply).send = notedSend;
   new Reply(new ServerResponse(raw), request, app.log).callNotFound();
 }
 

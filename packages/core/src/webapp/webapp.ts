@@ -100,7 +100,8 @@ export class Webapp implements Resolver, AsyncDisposable {
         this.#composition = failAgain;
       };
       const result = attempt(() => after(this.#compose(), () => void (this.#composition = ignore)), remember);
-      if (result instanceof Pending) this.#composition = () => result;
+      const whileComposing = (): Maybe<void> => result;
+      if (result instanceof Pending) this.#composition = whileComposing;
     }
     return this.#composition!();
   }
@@ -205,7 +206,8 @@ export class Webapp implements Resolver, AsyncDisposable {
     const scope = this.#open(options);
     const notKept: unknown[] = [];
     let reported: Failure | undefined;
-    scope.ensureRareData().onReported = (error) => (reported ??= { error });
+    const onReported = (error: unknown): void => void (reported ??= { error });
+    scope.ensureRareData().onReported = onReported;
     let result: Awaited<T>;
     try {
       if (this.runtime.eager.length > 0) await toPromise(scope.run(() => buildEager(scope)));
@@ -228,7 +230,8 @@ export class Webapp implements Resolver, AsyncDisposable {
     checkOptions('a scope', options, ['label', 'session']);
     const session = options.session && referredSession(options.session, this.sessions);
     const scope = this.runtime.open(undefined, options.label);
-    if (session) scope.ensureRareData().makeSession = () => this.sessions.attach(scope, session);
+    if (session)
+      scope.ensureRareData().makeSession = this.sessions.attach.bind(this.sessions, scope, session);
     return scope;
   }
 
