@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { redisCoordinator } from '@picoweb/core/redis';
 import { expect } from 'chai';
 import IORedis from 'ioredis';
 import { connectIoredis, onPostgres, onRedis } from '../stores/connections.js';
@@ -88,3 +90,30 @@ for (const [framework, rolling] of [
     });
   });
 }
+
+describe('the renewal of leases', () => {
+  it('leaves out a lock that has only just been taken', async function () {
+    const client = connectIoredis(new IORedis(await redisUrl(this)));
+    const calls = [];
+    const call = (...args) => (calls.push({ args, at: performance.now() }), client.call(...args));
+    const coordinator = redisCoordinator({ call }, { prefix: `${randomUUID()}:`, lease: 1200 });
+    const lock = (key) => coordinator.lock(key, { since: Date.now(), wanted: () => true, force: false });
+    const callsFor = (key) =>
+      calls.filter(({ args }) => args[0] === 'evalsha' && args[3].endsWith(`:${key}`));
+
+    const slow = await lock('slow');
+    const quick = [];
+    while (callsFor('slow').length < 3) {
+      quick.push(await lock(quick.length.toString()));
+      await quick.at(-2)?.release();
+      await sleep(5);
+    }
+    await Promise.all([slow.release(), quick.at(-1).release()]);
+
+    // Each is taken and given back. A third call is due only if the process has stood still.
+    for (const key of quick.keys()) {
+      const [taken, ...later] = callsFor(key);
+      if (later.length !== 1) expect(later[0].at - taken.at).to.be.above(150);
+    }
+  });
+});

@@ -56,12 +56,12 @@ export class Leases {
   #hold(key: string, token: string): RenewedLease {
     const lease = new RenewedLease(this, key, token);
     this.held.add(lease);
-    this.#timer ??= detached(() => setInterval(() => this.#renewAll(), this.duration / 3).unref());
+    this.#timer ??= detached(() => setInterval(() => this.#tick(), this.duration / 6).unref());
     return lease;
   }
 
-  #renewAll(): void {
-    for (const lease of this.held) lease.keep();
+  #tick(): void {
+    for (const lease of this.held) lease.tick();
     if (this.held.size > 0) return;
     clearInterval(this.#timer);
     this.#timer = undefined;
@@ -69,6 +69,7 @@ export class Leases {
 }
 
 export class RenewedLease implements Lease {
+  #ticks = 0;
   #renewing = false;
 
   constructor(
@@ -77,8 +78,9 @@ export class RenewedLease implements Lease {
     readonly token: string,
   ) {}
 
-  keep(): void {
-    if (this.#renewing) return;
+  /** Renews at every second tick, so within a third of its duration. A quick request never sees two, and makes no call. */
+  tick(): void {
+    if (++this.#ticks % 2 === 1 || this.#renewing) return;
     this.#renewing = true;
     // A failure shows at the commit, which is refused unless the lock is still this lease's.
     void this.#renew()
