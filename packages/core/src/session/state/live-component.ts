@@ -8,6 +8,9 @@ import type { OwnState, StateType } from './state-type.js';
 
 type Fields = Record<string | symbol, unknown>;
 
+/** Each part of some state takes a character of its text at least. The instance's other fields take none. */
+const WIRING_PARTS = 1000;
+
 /** One request's instance of a session component, and what tells its state from its dependencies. */
 export class LiveComponent {
   /** The state of a component that is new to its session, before any handler has had it. */
@@ -108,7 +111,7 @@ export class LiveComponent {
     this.restored = undefined;
     this.snapshot =
       instance.toSession === undefined
-        ? snapshotOf(instance, (name, value) => !this.isWiring(name, value))
+        ? snapshotOf(instance, (name, value) => !this.isWiring(name, value), baseline.length + WIRING_PARTS)
         : undefined;
   }
 

@@ -3,16 +3,15 @@ type Fields = Record<string, unknown>;
 /** For each object in some state: the object, how many parts it has, and those parts. */
 export type StateSnapshot = readonly unknown[];
 
-/** State with more parts, as any with a cycle has, gets no snapshot. */
-const MOST_PARTS = 4000;
-
 /**
  * Notes what a component's fields hold, so that seeing later that nothing has changed needs no second encoding.
- * There is none for state with anything but plain objects, arrays, maps, sets and dates in it.
+ * There is none for state with anything but plain objects, arrays, maps, sets and dates in it, or with more than
+ * `mostParts`, as any with a cycle has.
  */
 export function snapshotOf(
   instance: object,
   isState: (name: string, value: unknown) => boolean,
+  mostParts: number,
 ): StateSnapshot | undefined {
   const fields = fieldsOf(instance);
   const snapshot = [instance, fields.length, ...fields];
@@ -23,8 +22,7 @@ export function snapshotOf(
   }
   for (let next = inner.pop(); next !== undefined; next = inner.pop()) {
     const parts = partsOf(next);
-    if (parts === undefined || snapshot.push(next, parts.length) + parts.length > MOST_PARTS)
-      return undefined;
+    if (parts === undefined || snapshot.push(next, parts.length) + parts.length > mostParts) return undefined;
     for (const part of parts) {
       snapshot.push(part);
       if (typeof part === 'object' && part !== null) inner.push(part);
@@ -51,9 +49,7 @@ function partsOf(object: object): readonly unknown[] | undefined {
       return fieldsOf(object);
     case Array.prototype:
       // A hole reads as `undefined`, and is stored otherwise.
-      return (object as unknown[]).length > MOST_PARTS || (object as unknown[]).includes(undefined)
-        ? undefined
-        : (object as unknown[]);
+      return (object as unknown[]).includes(undefined) ? undefined : (object as unknown[]);
     case Map.prototype:
       return [...(object as Map<unknown, unknown>).keys(), ...(object as Map<unknown, unknown>).values()];
     case Set.prototype:
