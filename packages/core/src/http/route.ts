@@ -4,6 +4,7 @@ import { after, afterAll, isPending, toPromise } from '../base/pending.js';
 import { layersOf } from '../contracts/adapter.js';
 import { observe } from '../contracts/monitor.js';
 import { locate } from '../graph/lookup.js';
+import { reachOf } from '../graph/reach.js';
 import type { Registration } from '../graph/registration.js';
 import { context } from '../scope/context.js';
 import { accessOf, prepareFor } from '../scope/prepare.js';
@@ -112,8 +113,10 @@ export class Route {
     const { request, usesSessions } = scope.runtime;
     if (usesSessions)
       scope.ensureExtras().readStep = this.session === 'read' ? scope.opener!.step : undefined;
-    const registrations = this.keys.map(locate.bind(undefined, request));
-    return prepareFor(scope, registrations, usesSessions ? this.session : undefined);
+    const access = usesSessions ? this.session : undefined;
+    for (const key of this.keys)
+      if (access === 'write' || reachOf(locate(request, key)).needsPreparing)
+        return prepareFor(scope, this.keys.map(locate.bind(undefined, request)), access);
   }
 
   private obtainAndCall(scope: Scope, caller: Caller, waited: boolean): unknown {

@@ -124,7 +124,7 @@ export function failedUnkept({ failure, extras }: Scope): boolean {
 
 /** Lets go of all that a scope which has closed was part of. */
 export function detach(scope: Scope, extras: ScopeExtras): void {
-  const { parent, session, tenant, waits, job, commit } = extras;
+  const { parent, session, waits, commit } = extras;
   const isUndone = commit?.rows === 'rolled back' || (parent !== undefined && failedUnkept(scope));
   if (isUndone || parent !== undefined)
     pasts.set(scope, { parent, isSavepoint: extras.isSavepoint, isUndone });
@@ -136,8 +136,4 @@ export function detach(scope: Scope, extras: ScopeExtras): void {
   parent?.extras!.forks!.delete(scope);
   // The work of a fork that was cut off may still use the tenant.
   if (parent !== undefined && waits?.size) addWait(parent.extras!, Promise.all(waits).then(ignore));
-  if (tenant === undefined) return;
-  const request = scope.opener?.whenDone();
-  const runsOn = request !== undefined || job !== undefined || Boolean(waits?.size);
-  tenant.end(scope, runsOn ? Promise.allSettled([request, job, ...(waits ?? [])]) : undefined);
 }

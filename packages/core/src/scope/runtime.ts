@@ -123,7 +123,8 @@ export class Runtime implements Scopes {
     if (monitor === undefined || openedAt === undefined) return;
     const duration = performance.now() - openedAt;
     const failed = scope.failure !== undefined;
-    const { aborted = false, tenant } = scope.root.extras ?? {};
+    const { extras, tenant } = scope.root;
+    const aborted = extras?.aborted ?? false;
     const more = { ...(parent && { parent: parent.id }), ...(tenant && { tenant: tenant.id }) };
     notify(monitor, 'scopeClosed', { scope: scope.id, label, duration, failed, aborted, ...more });
   }

@@ -4,13 +4,6 @@ import type { Commit } from '../commit/commit.js';
 import type { ScopeSession } from './scope-session.js';
 import type { Scope } from './scope.js';
 
-/** A scope's use of a tenant, as the scope sees it. */
-export interface ScopeTenant {
-  readonly id: string;
-  /** The scope has closed. If that was by force or by hand, code of its may run on until `stragglers` fulfils. */
-  end(scope: Scope, stragglers: Promise<unknown> | undefined): void;
-}
-
 /** The fields that most scopes never use, such as a signal or a session. Without them a scope is quicker to allocate. */
 export class ScopeExtras {
   /** Made when the signal is first asked for. */
@@ -49,7 +42,6 @@ export class ScopeExtras {
   lastSavepoint: Promise<void> | undefined = undefined;
   /** The `tenant` option of a job. */
   namedTenant: string | undefined = undefined;
-  tenant: ScopeTenant | undefined = undefined;
   /** This and `openedAt` are kept only for a monitor. */
   label: string | undefined = undefined;
   openedAt: number | undefined = undefined;
@@ -58,5 +50,11 @@ export class ScopeExtras {
     this.controller ??= new AbortController();
     if (this.aborted) this.controller.abort();
     return this.controller.signal;
+  }
+
+  /** What a closed scope keeps. Not the signal, whose listeners and reason would keep the request alive. */
+  remains(): ScopeExtras | undefined {
+    const { aborted, forced } = this;
+    return aborted || forced ? Object.assign(new ScopeExtras(), { aborted, forced }) : undefined;
   }
 }

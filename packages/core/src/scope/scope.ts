@@ -38,6 +38,7 @@ import { closedScope, notSupplied, suppliedTwice } from './scope-errors.js';
 import type { ScopeOpener } from './scope-opener.js';
 import { type ScopeSession, type SessionAccess, sessionOf } from './scope-session.js';
 import { ScopeTable } from './scope-table.js';
+import { type ScopeTenant, leaveTenant } from './scope-tenant.js';
 import { EMPTY } from './slots.js';
 import { beginTransaction } from './transactions.js';
 
@@ -53,6 +54,8 @@ export class Scope extends ScopeTable implements RequestScope, TransactionKeeper
 
   opener: ScopeOpener | undefined;
   extras: ScopeExtras | undefined = undefined;
+  /** Set once a tenant's component has been asked for. Forks use their root's. */
+  tenant: ScopeTenant | undefined = undefined;
   /** Neighbours in the runtime's list of open scopes. */
   previous: Scope | undefined = undefined;
   next: Scope | undefined = undefined;
@@ -242,12 +245,9 @@ export class Scope extends ScopeTable implements RequestScope, TransactionKeeper
   private release(): Maybe<void> {
     const { extras, runtime } = this;
     if (extras?.forks?.size) return after(pending(outlastForks(this, extras)), this.release.bind(this));
-    if (extras !== undefined) {
-      detach(this, extras);
-      // The signal goes too: its listeners and its reason would keep the request alive.
-      const { aborted, forced } = extras;
-      this.extras = aborted || forced ? Object.assign(new ScopeExtras(), { aborted, forced }) : undefined;
-    }
+    if (extras !== undefined) detach(this, extras);
+    if (this.tenant !== undefined) leaveTenant(this, this.tenant);
+    this.extras = extras?.remains();
     this.clearTable();
     this.opener = this.failure = undefined;
     runtime.openScopes.remove(this);

@@ -5,43 +5,12 @@ import { linked } from '../graph/lookup.js';
 import type { Registration } from '../graph/registration.js';
 import type { ScopeTemplate } from '../graph/registry.js';
 import { slotOf } from '../scope/request-template.js';
-import type { ScopeTenant } from '../scope/scope-extras.js';
 import { closedScope } from '../scope/scope-errors.js';
 import type { Scope } from '../scope/scope.js';
 import { EMPTY } from '../scope/slots.js';
 import { checkTenantId } from './id.js';
 import type { Tenant } from './tenant.js';
 import type { Tenants } from './tenants.js';
-
-/** Code that was cut off may never be heard of again. Once nothing leads to its scope, it is known to be over. */
-const forgotten = new FinalizationRegistry<() => void>((leave) => leave());
-
-/** One request's or job's use of its tenant. Its forks share it. */
-export class TenantUse implements ScopeTenant {
-  private isOver = false;
-
-  constructor(
-    private readonly tenants: Tenants,
-    readonly tenant: Tenant,
-  ) {}
-
-  get id(): string {
-    return this.tenant.id;
-  }
-
-  end(scope: Scope, stragglers: Promise<unknown> | undefined): void {
-    if (stragglers === undefined) return this.leave();
-    const leave = this.leave.bind(this);
-    void stragglers.then(leave);
-    this.tenants.outlived.set(scope, this.id);
-    forgotten.register(scope, leave);
-  }
-
-  private leave(): void {
-    if (!this.isOver) this.tenants.leave(this.tenant);
-    this.isOver = true;
-  }
-}
 
 /** Sends each look-up of a tenant's component to its twin in the tenant of the scope that asks. */
 export class TenantTemplate implements ScopeTemplate {
@@ -51,10 +20,12 @@ export class TenantTemplate implements ScopeTemplate {
     return (store) => {
       const scope = store as Scope;
       if (scope.outer !== undefined) checkSameTenant(scope);
-      const use = scope.root.extras?.tenant as TenantUse | undefined;
-      if (use !== undefined) return this.obtain(registration, scope, use.tenant);
+      const tenant = scope.root.tenant as Tenant | undefined;
+      if (tenant !== undefined) return this.obtain(registration, scope, tenant);
       const id = linked(scope.runtime.tenantId!).plan(scope);
-      return after(id, this.enterAndObtain.bind(this, registration, scope));
+      return isPending(id)
+        ? after(id, this.enterAndObtain.bind(this, registration, scope))
+        : this.enterAndObtain(registration, scope, id);
     };
   }
 
@@ -65,11 +36,9 @@ export class TenantTemplate implements ScopeTemplate {
   private enterAndObtain(registration: Registration, scope: Scope, found: unknown): unknown {
     const { root } = scope;
     if (root.slots === undefined) throw closedScope(registration.name, registration);
-    const extras = root.ensureExtras();
-    const id = extras.namedTenant ?? found;
+    const id = root.extras?.namedTenant ?? found;
     checkTenantId(id);
-    extras.tenant ??= new TenantUse(this.tenants, this.tenants.enter(id));
-    return this.obtain(registration, scope, (extras.tenant as TenantUse).tenant);
+    return this.obtain(registration, scope, (root.tenant ??= this.tenants.enter(id)) as Tenant);
   }
 
   private obtain(registration: Registration, scope: Scope, tenant: Tenant): unknown {
@@ -86,7 +55,7 @@ export class TenantTemplate implements ScopeTemplate {
     });
     if (!isPending(built)) return built;
     // The request may be gone before the build is over.
-    tenant.users++;
+    tenants.hold(tenant);
     const leave = (): void => tenants.leave(tenant);
     built.box.then(leave, leave);
     return built;

@@ -8,19 +8,25 @@ import { linked } from '../graph/lookup.js';
 import type { Registration } from '../graph/registration.js';
 import type { Registry } from '../graph/registry.js';
 import type { Runtime } from '../scope/runtime.js';
+import type { ScopeTenant } from '../scope/scope-tenant.js';
+import type { Scope } from '../scope/scope.js';
 import { TENANT } from '../scope/tenant-token.js';
+import type { Tenants } from './tenants.js';
 
 /**
  * One customer's components. It is a container of its own, with a twin of each registration that `composeTenant` made,
  * so that building once, hooks, pools and the order of clean-up are those of any container.
  */
-export class Tenant {
+export class Tenant implements ScopeTenant {
   /** `new` until a component of its has been built. An `evicted` one ends when its last user has gone. */
   state: 'new' | 'placed' | 'evicted' | 'ended' = 'new';
   /** How many scopes and unfinished builds use it. */
   users = 0;
   /** When the last of them went, by `performance.now()`. */
   idleSince = 0;
+  /** Its neighbours among the idle tenants. */
+  older: Tenant | undefined = undefined;
+  newer: Tenant | undefined = undefined;
   readonly ended: Deferred<void> = deferred();
   private readonly container: PicoContainer;
   private readonly registry: Registry;
@@ -31,6 +37,7 @@ export class Tenant {
   constructor(
     readonly id: string,
     runtime: Runtime,
+    private readonly tenants: Tenants,
   ) {
     const { application, tenant: template, request, onError } = runtime;
     this.container = new PicoContainer({ name: template.name, parent: application.view, onError });
@@ -77,6 +84,11 @@ export class Tenant {
       isBuiltToKeep(given) ||
       this.registry.own().some((twin) => twin.singleton?.created && isBuiltToKeep(twin))
     );
+  }
+
+  leftBy(scope: Scope, stragglers: Promise<unknown> | undefined): void {
+    if (stragglers === undefined) this.tenants.leave(this);
+    else this.tenants.leaveAfter(this, scope, stragglers);
   }
 
   /** Stops and disposes what has been built, in reverse. Failures go to `onError`. */

@@ -4,6 +4,7 @@ import { checkOptions, count, duration, within } from '../base/limits.js';
 import { ignore } from '../base/pending.js';
 import type { Runtime } from '../scope/runtime.js';
 import type { Scope } from '../scope/scope.js';
+import { IdleTenants } from './idle-tenants.js';
 import { Tenant } from './tenant.js';
 
 /** How many tenants a process keeps, and for how long. */
@@ -14,16 +15,19 @@ export interface TenantOptions {
   readonly idleTimeout?: number;
 }
 
+/** Code that was cut off may never be heard of again. Once nothing leads to its scope, it is known to be over. */
+const forgotten = new FinalizationRegistry<() => void>((leave) => leave());
+
 /** A webapp's tenants: which have a place, and when each ends. */
 export class Tenants {
   /** The tenant's id for each scope that has closed, and whose work went on. */
-  readonly outlived = new WeakMap<Scope, string>();
+  private readonly outlived = new WeakMap<Scope, string>();
   private readonly max: number;
   private readonly idleTimeout: number;
   /** Those that a new request would get. */
   private readonly byId = new Map<string, Tenant>();
-  /** Those with a place and no user, least recently used first. */
-  private readonly idle = new Set<Tenant>();
+  /** Those with a place and no user. */
+  private readonly idle = new IdleTenants();
   private readonly unended = new Set<Tenant>();
   private places = 0;
   private timer: NodeJS.Timeout | undefined = undefined;
@@ -40,8 +44,11 @@ export class Tenants {
 
   /** The tenant, which does not end until `leave` has been called. */
   enter(id: string): Tenant {
-    const tenant = this.byId.get(id) ?? detached(this.create.bind(this, id));
-    if (tenant.users++ === 0) this.idle.delete(tenant);
+    return this.hold(this.byId.get(id) ?? detached(this.create.bind(this, id)));
+  }
+
+  hold(tenant: Tenant): Tenant {
+    if (tenant.users++ === 0 && tenant.state === 'placed') this.idle.remove(tenant);
     return tenant;
   }
 
@@ -50,7 +57,7 @@ export class Tenants {
     if (this.closed)
       throw new PicoError('PICO_SHUTTING_DOWN', 'The webapp has been closed, and takes no new tenant.');
     this.checkRoom();
-    const tenant = new Tenant(id, this.runtime);
+    const tenant = new Tenant(id, this.runtime, this);
     this.byId.set(id, tenant);
     this.unended.add(tenant);
     void tenant.ended.promise.then(() => this.unended.delete(tenant));
@@ -58,7 +65,7 @@ export class Tenants {
   }
 
   private checkRoom(): void {
-    if (this.places < this.max || this.idle.size > 0) return;
+    if (this.places < this.max || this.idle.oldest !== undefined) return;
     throw new PicoError('PICO_TENANT_LIMIT', `All ${this.max} places for tenants are in use.`, {
       advice: 'The client may try again. If this is usual, raise tenants.max.',
     });
@@ -67,7 +74,7 @@ export class Tenants {
   /** A component has been built, which shows that the id is a real one. Only then does anybody make room for it. */
   place(tenant: Tenant): void {
     this.checkRoom();
-    if (this.places === this.max) void this.evict(this.oldestIdle()!);
+    if (this.places === this.max) void this.evict(this.idle.oldest!);
     tenant.state = 'placed';
     this.places++;
   }
@@ -75,9 +82,21 @@ export class Tenants {
   leave(tenant: Tenant): void {
     if (--tenant.users > 0) return;
     if (tenant.state !== 'placed') return void this.evict(tenant);
-    tenant.idleSince = performance.now();
     this.idle.add(tenant);
     if (this.timer === undefined) this.wakeIn(this.idleTimeout);
+  }
+
+  /** Leaves once the work that has outlasted a scope is over, or can never go on. */
+  leaveAfter(tenant: Tenant, scope: Scope, stragglers: Promise<unknown>): void {
+    const leave = this.leaveOnce(tenant);
+    void stragglers.then(leave);
+    this.outlived.set(scope, tenant.id);
+    forgotten.register(scope, leave);
+  }
+
+  /** Made where no scope is in sight, since the registry would keep that alive. */
+  private leaveOnce(tenant: Tenant | undefined): () => void {
+    return () => (tenant = tenant && void this.leave(tenant));
   }
 
   /** It waits for those of this id that were evicted earlier too, unless the calling code is itself using one. */
@@ -86,23 +105,19 @@ export class Tenants {
       .filter((tenant) => tenant.id === id)
       .map((tenant) => this.evict(tenant));
     const caller = this.runtime.current()?.root;
-    const own = caller && (caller.extras?.tenant?.id ?? this.outlived.get(caller));
+    const own = caller && (caller.tenant?.id ?? this.outlived.get(caller));
     return own === id ? undefined : Promise.all(endings);
   }
 
   /** New requests get a new one from now on. The promise fulfils when this one has ended. */
   private evict(tenant: Tenant): Promise<void> {
     if (tenant.state === 'placed') this.places--;
+    if (tenant.state === 'placed' && tenant.users === 0) this.idle.remove(tenant);
     if (tenant.state === 'placed' || tenant.state === 'new') {
       tenant.state = 'evicted';
       this.byId.delete(tenant.id);
-      this.idle.delete(tenant);
     }
     return tenant.users === 0 ? tenant.end() : tenant.ended.promise;
-  }
-
-  private oldestIdle(): Tenant | undefined {
-    return this.idle.values().next().value;
   }
 
   private wakeIn(delay: number): void {
@@ -111,7 +126,7 @@ export class Tenants {
 
   private endIdle(): void {
     this.timer = undefined;
-    for (const tenant of this.idle) {
+    for (let tenant = this.idle.oldest; tenant !== undefined; tenant = this.idle.oldest) {
       const left = tenant.idleSince + this.idleTimeout - performance.now();
       if (left > 0) return this.wakeIn(Math.ceil(left));
       void this.evict(tenant);
