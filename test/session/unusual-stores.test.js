@@ -68,6 +68,29 @@ describe('a store that calls its own methods', () => {
         setTimeout(() => this.destroy(id, () => super.set(id, session, done)), fields.get(this).pause);
       }
     },
+    'with members in a WeakMap that it reaches through an alias of itself': class extends BareStore {
+      constructor() {
+        super();
+        const self = this;
+        fields.set(self, { pause: 1 });
+      }
+      async set(id, session, done) {
+        const self = this;
+        await sleep(fields.get(self).pause);
+        this.destroy(id, () => super.set(id, session, done));
+      }
+    },
+    'with such members in its get alone': class extends BareStore {
+      constructor() {
+        super();
+        const self = this;
+        fields.set(self, { pause: 1 });
+      }
+      get(id, done) {
+        const self = this;
+        setTimeout(() => super.get(id, done), fields.get(self).pause);
+      }
+    },
     'with #private members and an emit of its own': class extends BareStore {
       #inner = new BareStore();
       emit(...args) {

@@ -154,6 +154,22 @@ describe('connect-redis and redisCoordinator', () => {
     expect(await client.exists('pico:last-states:')).to.equal(1);
   });
 
+  it('refuse what returns no promises, by its shape and not by the name of its class', () => {
+    const ioredis = [IORedis, IORedis4].map((Client) => new Client({ lazyConnect: true }));
+    const nodeRedis = [createClient(), createClient6()];
+    const queues = [
+      ...ioredis.map((client) => client.pipeline()),
+      ...nodeRedis.map((client) => client.multi()),
+    ];
+    for (const given of [...queues, ...nodeRedis.map((client) => client.legacy()), 'redis://', undefined])
+      expect(() => redisCoordinator(given)).to.throw('PICO_INVALID_ARGUMENT');
+    class MultiTenantPipeline {
+      call = (...args) => ioredis[0].call(...args);
+    }
+    for (const given of [...ioredis, ...nodeRedis, new MultiTenantPipeline()])
+      expect(redisCoordinator(given).lock).to.be.a('function');
+  });
+
   it('are refused at start by a Redis that allows no scripts', async function () {
     const redis = await ownRedisFor(this);
     await redis.send('acl', 'setuser', 'default', '-@scripting');

@@ -1,11 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { EventEmitter } from 'node:events';
-import type { SessionData, SessionStore, StoreCallback } from '../session-store.js';
+import { type SessionStore, type StoreCallback, ask } from '../session-store.js';
 
 export const STORE_METHODS = ['get', 'set', 'touch', 'destroy'] as const;
 
 /** The call to a store that this code is a part of. Its id is unset once the store has answered. */
 const callUnderWay = new AsyncLocalStorage<{ id: string | undefined }>();
+
+/** Makes a call to the store with `self` as its `this`. */
+export type Call = (self: SessionStore, done: StoreCallback) => unknown;
 
 /** Code that may need the very object: `this.#x`, `fields.get(this)` as compilers write that, or a built-in's. */
 const NEEDS_ITSELF = /\.#|(?<!\.(?:call|apply|bind))\(\s*this\s*[,)]|\[native code\]/;
@@ -17,36 +20,56 @@ const NEEDS_ITSELF = /\.#|(?<!\.(?:call|apply|bind))\(\s*this\s*[,)]|\[native co
 export class BareStore {
   /** As they were before the guard wrapped them. */
   readonly methods: SessionStore;
-  /** What they run on. A view shows a call as the store's own even where a shared socket has lost the async context. */
-  readonly self: SessionStore;
-  /** Another view, for a `get` without the record's lock. It is unset for a store that can have none. */
-  readonly reader: SessionStore | undefined;
+  /** Views show a call as the store's own even where a shared socket has lost the async context. */
+  readonly holdersView: SessionStore;
+  readonly readersView: SessionStore;
+  #hasViews: boolean;
 
   constructor(readonly store: SessionStore) {
-    this.methods = Object.fromEntries(
-      STORE_METHODS.map((name) => [name, Reflect.get(store, name)]),
-    ) as unknown as SessionStore;
-    this.reader = needsItself(store) ? undefined : new Proxy(store, {});
-    this.self = this.reader ? new Proxy(store, {}) : store;
+    const methods = STORE_METHODS.map((name) => [name, Reflect.get(store, name)]);
+    this.methods = Object.fromEntries(methods) as SessionStore;
+    this.holdersView = new Proxy(store, {});
+    this.readersView = new Proxy(store, {});
+    this.#hasViews = !needsItself(store);
+  }
+
+  /** What the methods run on for the holder of the record's lock. */
+  get self(): SessionStore {
+    return this.#hasViews ? this.holdersView : this.store;
   }
 
   /** Whether a call of a guarded method on `receiver` comes from inside one of ours, to this store or one that delegates to it. */
   isOwnCall(receiver: unknown, id: string): boolean {
-    return (receiver === this.self && receiver !== this.store) || callUnderWay.getStore()?.id === id;
+    return receiver === this.holdersView || callUnderWay.getStore()?.id === id;
   }
 
-  /** Calls a method for the holder of the record's lock. `target` is a view of the store that a lease has made. */
-  call(
-    name: keyof SessionStore,
-    args: [string, SessionData?],
-    done: StoreCallback,
-    target = this.self,
-  ): unknown {
-    const method = Reflect.get(target === this.self ? this.methods : target, name) as () => unknown;
-    // The view is not enough: an arrow function, or a store that this one delegates to, gets past it.
-    const underWay = { id: args[0] as string | undefined };
-    const answer: StoreCallback = (error, value) => ((underWay.id = undefined), done(error, value));
-    return callUnderWay.run(underWay, Reflect.apply, method, target, [...args, answer]);
+  /** The view is not enough: an arrow function, or a store that this one delegates to, gets past it. */
+  asHolder(id: string, call: Call): Promise<unknown> {
+    return this.#ask(this.holdersView, (self, done) => {
+      const underWay = { id: id as string | undefined };
+      return callUnderWay.run(
+        underWay,
+        call,
+        self,
+        (error, value) => ((underWay.id = undefined), done(error, value)),
+      );
+    });
+  }
+
+  /** Without the record's lock, what the store writes as it reads must go through the guard as any write does. */
+  asReader(call: Call): Promise<unknown> {
+    return this.#ask(this.readersView, call);
+  }
+
+  /** Source can hide that it needs the very object. It then fails on a view, and a store's calls can be made twice. */
+  #ask(view: SessionStore, call: Call): Promise<unknown> {
+    if (!this.#hasViews) return ask(call.bind(undefined, this.store));
+    return ask(call.bind(undefined, view)).catch(async (error: unknown) => {
+      if (!(error instanceof TypeError)) throw error;
+      const value = await ask(call.bind(undefined, this.store));
+      this.#hasViews = false;
+      return value;
+    });
   }
 }
 

@@ -3,8 +3,8 @@ import { warnOnce } from '../../base/warnings.js';
 import type { LastState, Lease, LockRequest } from '../coordinator.js';
 import type { Lock } from '../lock.js';
 import { withOwnState } from '../record.js';
-import { type SessionData, type SessionStore, ask, orMissing } from '../session-store.js';
-import type { BareStore } from './bare-store.js';
+import { type SessionData, type SessionStore, type StoreCallback, orMissing } from '../session-store.js';
+import type { BareStore, Call } from './bare-store.js';
 
 /** What a store has under an id. */
 export interface Found {
@@ -29,8 +29,8 @@ export interface Write {
   readonly expected: string | undefined;
   /** Set if the database is to check it as it writes. */
   fence: Fence | undefined;
-  /** The view of the store that a lease has made, to check itself. */
-  readonly target?: SessionStore;
+  /** Set if a lease has made a view of the store, to check itself. */
+  readonly target?: SessionStore | undefined;
 }
 
 export type WriteOutcome = { readonly text?: string | undefined } | 'record changed' | 'lease lost';
@@ -68,15 +68,13 @@ export class RecordAccess {
   read(id: string, isLocked: boolean): Promise<Found> {
     const { bare } = this;
     const text = this.textInMemory(id);
-    return ask((done) => {
-      const answer = orMissing((error, record) =>
-        done(error, { record: withOwnState(record as Found['record']), text }),
+    const get: Call = (self, done) =>
+      bare.methods.get.call(
+        self,
+        id,
+        orMissing((error, record) => done(error, { record: withOwnState(record as Found['record']), text })),
       );
-      // Without the record's lock, what the store writes as it reads must go through the guard as any write does.
-      return isLocked
-        ? bare.call('get', [id], answer)
-        : bare.methods.get.call(bare.reader ?? bare.store, id, answer);
-    }) as Promise<Found>;
+    return (isLocked ? bare.asHolder(id, get) : bare.asReader(get)) as Promise<Found>;
   }
 
   replace(write: Write): Promise<WriteOutcome> {
@@ -88,13 +86,16 @@ export class RecordAccess {
   }
 
   #write(name: 'set' | 'touch', { id, record, target }: Write): Promise<WriteOutcome> {
-    return ask((done) =>
-      this.bare.call(name, [id, record], (error) => done(error, WRITTEN), target),
-    ) as Promise<WriteOutcome>;
+    return this.bare.asHolder(id, (self, done) => {
+      const answer: StoreCallback = (error) => done(error, WRITTEN);
+      return target
+        ? target[name]!(id, record, answer)
+        : this.bare.methods[name]!.call(self, id, record, answer);
+    }) as Promise<WriteOutcome>;
   }
 
   remove(id: string): Promise<unknown> {
-    return ask((done) => this.bare.call('destroy', [id], done));
+    return this.bare.asHolder(id, (self, done) => this.bare.methods.destroy.call(self, id, done));
   }
 }
 

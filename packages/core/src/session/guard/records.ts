@@ -209,11 +209,10 @@ function send(
   write.fence = undefined;
   if (lease === undefined) return access[method](write);
   let outcome: WriteOutcome = {};
+  const { self } = bare;
   const through = async (target: SessionStore): Promise<unknown> =>
-    (outcome = await access[method]({ ...write, target }));
-  return Promise.resolve(lease.commit(bare.self, through, false)).then((held) =>
-    held ? outcome : 'lease lost',
-  );
+    (outcome = await access[method]({ ...write, target: target === self ? undefined : target }));
+  return Promise.resolve(lease.commit(self, through, false)).then((held) => (held ? outcome : 'lease lost'));
 }
 
 /** A write that has timed out must not land on the next one, so it keeps its lock for as long again. */

@@ -127,7 +127,7 @@ export class StoreGuard {
       const last = args.at(-1);
       const callback = typeof last === 'function' ? (last as StoreCallback) : undefined;
       if (name === 'destroy') return guard.#answer(guard.#destroy(id), callback);
-      if (name === 'set' && this === guard.#bare.reader)
+      if (name === 'set' && this === guard.#bare.readersView)
         return guard.#answer(guard.#writeBack(id, session), callback);
       if (name !== 'get') return guard.#save(name === 'set' ? 'replace' : 'extend', id, session, callback);
       return callback ? guard.#get(id, callback) : ask((done) => guard.#get(id, done));

@@ -29,12 +29,7 @@ interface AnyClient {
 export function connectionOf(given: RedisClient): Connection {
   const client = Object(given) as AnyClient;
   if (client.options?.legacyMode) return connectionOf(client.v4!);
-  // A pipeline only queues its commands, and the callback clients of node-redis return no promise.
-  const isUsable =
-    typeof given === 'object' &&
-    !(client.constructor?.name === 'RedisLegacyClient' || ('send_command' in client && !client.call)) &&
-    !/Pipeline|Multi/.test(client.constructor?.name ?? '') &&
-    !('execAsPipeline' in client);
+  const isUsable = typeof given === 'object' && !returnsNoPromises(client);
   // ioredis has a sendCommand too, of another shape, so `call` is looked for first.
   if (isUsable && client.call) {
     const keyPrefix = client.options?.keyPrefix ?? '';
@@ -59,6 +54,14 @@ export function connectionOf(given: RedisClient): Connection {
   const send: Connection['send'] = (key, args) =>
     client.sendCommand!(...(isCluster ? [key] : []), ...(hasReplicas ? [false] : []), args);
   return { send, isCluster, hasReplicas, keyPrefix: '' };
+}
+
+/** A pipeline of ioredis, node-redis 3, and the `multi()` and `legacy()` of node-redis, which have commands and no events. */
+function returnsNoPromises(client: AnyClient): boolean {
+  if (client.call) return 'isPipeline' in client;
+  // The `v4` of a client in legacy mode has no events either, but a `sendCommand` of its own.
+  const isFacade = 'EVALSHA' in client && !('on' in client) && !Object.hasOwn(client, 'sendCommand');
+  return isFacade || 'send_command' in client;
 }
 
 /** Makes keys for one script. On a cluster they must share a slot, which is that of the part in braces, if there is one. */
