@@ -9,7 +9,7 @@ import {
 } from '@picoweb/core/web';
 import type { PicoContainer } from '@picoweb/core';
 import { pico } from '@picoweb/express';
-import { type PicoOptions, pico as plugin } from '@picoweb/fastify';
+import { type PicoSetup, pico as plugin } from '@picoweb/fastify';
 import Fastify from 'fastify';
 
 interface Stage {
@@ -46,9 +46,9 @@ createWebapp({ composeRequest() {}, composeSesion() {} });
 void Fastify().register(plugin, {
   composer: Shop,
   context: { name: 'live', hosts: [] },
-} satisfies PicoOptions<Stage>);
+} satisfies PicoSetup<Stage>);
 // @ts-expect-error -- hosts is missing
-void Fastify().register(plugin, { composer: Shop, context: { name: 'live' } } satisfies PicoOptions<Stage>);
+void Fastify().register(plugin, { composer: Shop, context: { name: 'live' } } satisfies PicoSetup<Stage>);
 
 // What the releases took.
 declare const options: WebappOptions;

@@ -1,7 +1,7 @@
 import { IncomingMessage } from 'node:http';
 import { PicoError } from '@picoweb/core';
 import { TrackedRequest, HostedWebapp } from '@picoweb/core/host';
-import type { CheckedOptions, Composers, InfersContext, Webapp } from '@picoweb/core/web';
+import type { CheckedOptions, InfersContext, NestedComposers, Webapp } from '@picoweb/core/web';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { EXPRESS } from './express.js';
 import { watchApp, watchRouterOf } from './layers.js';
@@ -26,7 +26,7 @@ export interface PicoMiddleware extends RequestHandler {
  * await web.ready(app);
  */
 export function pico<Context, Given>(
-  composer: (Composers | Webapp) & InfersContext<Context>,
+  composer: (NestedComposers | Webapp) & InfersContext<Context>,
   options?: CheckedOptions<Context, Given>,
 ): PicoMiddleware {
   if (composer instanceof IncomingMessage) {

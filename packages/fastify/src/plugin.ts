@@ -8,7 +8,7 @@ import {
   mayWrap,
   webappOptionsIn,
 } from '@picoweb/core/host';
-import type { Composers, Webapp, WebappOptions } from '@picoweb/core/web';
+import type { Composers, NestedComposers, Webapp, WebappOptions, WebappSetup } from '@picoweb/core/web';
 import type { FastifyInstance, FastifyPluginAsync, onRequestHookHandler } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { checkFastify } from './compatibility.js';
@@ -16,17 +16,23 @@ import { FASTIFY } from './fastify.js';
 import { isTeardown } from './payload.js';
 import { functionsOf, unwatched, watchRouteOf } from './watch.js';
 
-/**
- * The plugin's options: the composer, and beside it those of the webapp. Given a `Context`, it checks `context`.
- *
- * @example
- * await app.register(pico, { composer: new Shop(), context } satisfies PicoOptions<Stage>);
- */
-export interface PicoOptions<Context = unknown> extends WebappOptions {
-  /** Handed to the composer's methods. */
-  readonly context?: Context;
+/** Options for the plugin: the composer, and beside it those of the webapp. `PicoSetup` is all that it takes. */
+export interface PicoOptions extends WebappOptions {
   /** A composer, its class, an array of them, or a webapp. */
   readonly composer: Composers | Webapp;
+}
+
+/**
+ * What the plugin takes: the composer, and beside it a `WebappSetup`. Given a `Context`, it checks `context`.
+ *
+ * @example
+ * await app.register(pico, { composer: new Shop(), context } satisfies PicoSetup<Stage>);
+ */
+export interface PicoSetup<Context = unknown> extends WebappSetup {
+  /** Handed to the composer's methods. */
+  readonly context?: Context;
+  /** A composer, its class, an array of them, which may nest, or a webapp. */
+  readonly composer: NestedComposers | Webapp;
 }
 
 const registered = new WeakMap<object, Webapp[]>();
@@ -39,7 +45,7 @@ function webappsOf(app: object | null): Webapp[] {
 }
 
 // eslint-disable-next-line @typescript-eslint/require-await -- Fastify catches a plugin's errors only if it is async
-const plugin: FastifyPluginAsync<PicoOptions> = async (app, given) => {
+const plugin: FastifyPluginAsync<PicoSetup> = async (app, given) => {
   if (given === undefined || !('composer' in given)) {
     throw new PicoError('PICO_INVALID_ARGUMENT', 'The plugin was given no composer.', {
       advice: `Write ${FASTIFY.setUp}.`,
@@ -118,7 +124,7 @@ function whyNoSessions(app: FastifyInstance, webapp: Webapp): Survey['session'] 
  * @example
  * await app.register(pico, { composer: new Shop() });
  */
-export const pico: FastifyPluginAsync<PicoOptions> = fastifyPlugin(plugin, {
+export const pico: FastifyPluginAsync<PicoSetup> = fastifyPlugin(plugin, {
   name: '@picoweb/fastify',
   fastify: '5.x',
 });

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { isClass } from '../base/keys.js';
 import { isObject } from '../base/stand-in.js';
 import { PicoContainer } from '../container/pico-container.js';
-import { type Composers, composes, itemsOf } from '../webapp/composer.js';
+import { type NestedComposers, composes, itemsOf } from '../webapp/composer.js';
 import { Webapp, createWebapp } from '../webapp/webapp.js';
 import { UsageError } from './arguments.js';
 
@@ -31,7 +31,7 @@ export function subjectAmong(
   const chosen = choose(exported, file, exportName);
   if (chosen instanceof Webapp || chosen instanceof PicoContainer) return chosen;
   try {
-    return createWebapp(chosen as Composers);
+    return createWebapp(chosen as NestedComposers);
   } catch (cause) {
     throw new UsageError(`What ${file} exports cannot be made into a webapp.`, { cause });
   }

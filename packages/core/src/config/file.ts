@@ -16,7 +16,7 @@ import { nestedTable } from './nested-table.js';
 import { checkedProfiles, hasProfile, profileTable } from './profiles.js';
 import { type Table, type Tree, emptyTree, isSection } from './table.js';
 
-/** The options of `fromFile`. */
+/** Options for `fromFile`. `FileSetup` is all that it takes. */
 export interface FileOptions {
   /** For a file whose name does not tell. */
   readonly format?: 'env' | 'json' | 'properties' | 'yaml' | undefined;
@@ -28,15 +28,24 @@ export interface FileOptions {
   readonly prefix?: string | undefined;
   /**
    * With `true`, references such as `${HOST}` and `${PORT:-5432}` are filled in from the environment and the file.
-   * With `'container'` the container's own settings come before those two, whichever source they are from.
    * With `false` they stay as text. Left out, they stay too, and a warning says so.
    */
-  readonly expand?: boolean | 'container' | undefined;
+  readonly expand?: boolean | undefined;
   /**
    * For a .properties or YAML file: the profile, or profiles, whose documents are read along with those that are
    * for all. A document names its own in `spring.config.activate.on-profile`. `[]` means none.
    */
   readonly profile?: string | readonly string[] | undefined;
+}
+
+/** What `fromFile` takes: `FileOptions`, whose `expand` may also be `'container'`. */
+export interface FileSetup extends Omit<FileOptions, 'expand'> {
+  /**
+   * With `true`, references such as `${HOST}` and `${PORT:-5432}` are filled in from the environment and the file.
+   * With `'container'` the container's own settings come before those two, whichever source they are from.
+   * With `false` they stay as text. Left out, they stay too, and a warning says so.
+   */
+  readonly expand?: boolean | 'container' | undefined;
 }
 
 type Format = NonNullable<FileOptions['format']>;
@@ -50,7 +59,7 @@ const FORMATS: readonly string[] = ['env', 'json', 'properties', 'yaml'] satisfi
  * @example
  * container.addConfigSource(fromFile('shop.yaml')).addConfigSource(fromFile('.env', { optional: true }));
  */
-export function fromFile(path: string | URL, options: FileOptions = {}): ConfigSource {
+export function fromFile(path: string | URL, options: FileSetup = {}): ConfigSource {
   const name = pathOf('The path of fromFile()', path);
   checkOptions('fromFile()', options, ['format', 'optional', 'encoding', 'prefix', 'expand', 'profile']);
   const { format = formatOf(name), optional = false, encoding, expand } = options;

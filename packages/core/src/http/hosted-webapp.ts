@@ -5,8 +5,8 @@ import { isWithinEdits } from '../base/spelling.js';
 import { find } from '../graph/lookup.js';
 import { reachOf } from '../graph/reach.js';
 import { HostToken } from '../scope/host-token.js';
-import type { Composers } from '../webapp/composer.js';
-import { OPTIONS, type WebappOptions } from '../webapp/options.js';
+import type { NestedComposers } from '../webapp/composer.js';
+import { OPTIONS, type WebappSetup } from '../webapp/options.js';
 import { Webapp } from '../webapp/webapp.js';
 import { hostsOf, noteSeen, noteWebapp, warnOfHiddenRoutes } from './hidden-routes.js';
 import type { Host } from './host.js';
@@ -45,8 +45,8 @@ export class HostedWebapp {
 
   constructor(
     private readonly host: Host,
-    given: Composers | Webapp,
-    options: WebappOptions = {},
+    given: NestedComposers | Webapp,
+    options: WebappSetup = {},
   ) {
     if (given instanceof Webapp && Object.keys(options).length > 0) {
       throw new PicoError('PICO_INVALID_ARGUMENT', 'A webapp already has its options, and takes no more.', {
@@ -154,7 +154,7 @@ export function hostToken<T>(name: string, host: Host, part: 'request' | 'respon
  * Picks the webapp's options from a set that other plugins may share, as under @fastify/autoload. A near miss of a
  * name is picked too, and so is refused: it would otherwise leave the default in force without a word.
  */
-export function webappOptionsIn(shared: object): WebappOptions {
+export function webappOptionsIn(shared: object): WebappSetup {
   const isMeant = (name: string): boolean =>
     OPTIONS.some((option) =>
       // `tenant` is too likely to be the app's own.

@@ -9,16 +9,10 @@ import { type SessionStore, isSessionStore } from './session-store.js';
 
 /** How a webapp keeps its session components. */
 export interface SessionOptions {
-  /**
-   * Keeps locks and deadlines. One process needs none; for more, see `redisCoordinator` and `postgresCoordinator`.
-   * It may be the key of an application component, which is `undefined` for none.
-   */
-  readonly coordinator?: SessionCoordinator | Key<SessionCoordinator | undefined>;
-  /**
-   * The session plugin's store, or the key of the application component that is that store. Given here, it is guarded
-   * and swept from the start, even with no session components.
-   */
-  readonly store?: SessionStore | Key<SessionStore> | undefined;
+  /** Keeps locks and deadlines. One process needs none; for more, see `redisCoordinator` and `postgresCoordinator`. */
+  readonly coordinator?: SessionCoordinator;
+  /** The session plugin's store. Given here, it is guarded and swept from the start, even with no session components. */
+  readonly store?: SessionStore | undefined;
   /**
    * A request that changed nothing does not extend its session if this process has done so within this many
    * milliseconds, or within a tenth of `maxAge` if that is less. The session may expire that much early; 0 unless given.
@@ -34,6 +28,20 @@ export interface SessionOptions {
   readonly sweepInterval?: number;
   /** Keeps this webapp's state apart from that of others that use the same sessions or the same coordinator. */
   readonly name?: string;
+}
+
+/** What the `session` option takes: `SessionOptions`, whose store and coordinator may also be keys. */
+export interface SessionSetup extends Omit<SessionOptions, 'coordinator' | 'store'> {
+  /**
+   * Keeps locks and deadlines. One process needs none; for more, see `redisCoordinator` and `postgresCoordinator`.
+   * It may be the key of an application component, which is `undefined` for none.
+   */
+  readonly coordinator?: SessionCoordinator | Key<SessionCoordinator | undefined>;
+  /**
+   * The session plugin's store, or the key of the application component that is that store. Given here, it is guarded
+   * and swept from the start, even with no session components.
+   */
+  readonly store?: SessionStore | Key<SessionStore> | undefined;
 }
 
 const PARTS = {
@@ -52,7 +60,7 @@ export type SessionSettings = Required<Omit<SessionOptions, Part>> & {
   readonly keys: Map<Part, Key>;
 };
 
-export function withDefaults(options: SessionOptions): SessionSettings {
+export function withDefaults(options: SessionSetup): SessionSettings {
   checkOptions('session', options, [
     'coordinator',
     'store',

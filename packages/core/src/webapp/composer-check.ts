@@ -2,10 +2,10 @@ import { type Class, sourceOf } from '../base/keys.js';
 import { isWithinEdits } from '../base/spelling.js';
 import { warnOnce } from '../base/warnings.js';
 import { METHODS, type WebappComposer } from './composer.js';
-import { OPTIONS, type WebappOptions } from './options.js';
+import { OPTIONS, type WebappSetup } from './options.js';
 
 /** Warns of members that seem meant for picoweb and that nothing reads: a misspelt method, or an option. */
-export function warnOfUnreadMembers(composer: WebappComposer, options: WebappOptions): void {
+export function warnOfUnreadMembers(composer: WebappComposer, options: WebappSetup): void {
   const members = membersOf(composer);
   // A class's constructor has the source of the whole class, which defines every member.
   const functions = members.filter(([name, value]) => typeof value === 'function' && name !== 'constructor');

@@ -23,25 +23,32 @@ export interface WebappComposer<Context = any> {
 
 type OneComposer = WebappComposer | (new () => WebappComposer);
 
+/** A composer, its class, or a flat list of them. */
+export type Composers = OneComposer | readonly OneComposer[];
+
 /**
- * A composer, its class, or a list of them. Lists nest, and one that is listed twice is composed once, at its first place.
+ * `Composers` whose lists may nest. A composer that is listed twice is composed once, at its first place.
  *
  * @example
  * const billing = [database, auth, billingComposer]; // a feature brings what it needs
  * createWebapp([billing, shipping]);
  */
-export type Composers = OneComposer | readonly Composers[];
+export type NestedComposers = OneComposer | readonly NestedComposers[];
 
-/** A webapp's containers. All find the application's components, and the request's finds those of all. */
+/** A webapp's containers, but for the tenant's. All find the application's components, and the request's finds those of all. */
 export interface WebappContainers {
   /** What `composeApplication` gets. It holds its instances. */
   readonly application: PicoContainer;
-  /** What `composeTenant` gets. It holds registrations, and each tenant holds the instances. */
-  readonly tenant: PicoContainer;
   /** What `composeSession` gets. It holds registrations, and each session holds the instances. */
   readonly session: PicoContainer;
   /** What `composeRequest` gets. It holds registrations, and each request scope holds the instances. */
   readonly request: PicoContainer;
+}
+
+/** `WebappContainers` and the tenant's: `webapp.containers`, and what `override` gets. */
+export interface AllContainers extends WebappContainers {
+  /** What `composeTenant` gets. It holds registrations, and each tenant holds the instances. */
+  readonly tenant: PicoContainer;
 }
 
 export const METHODS = [
@@ -63,7 +70,7 @@ export function itemsOf(given: unknown, seen = new Set<unknown>()): unknown[] {
   return Array.isArray(given) ? given.flatMap((item) => itemsOf(item, seen)) : [given];
 }
 
-export function toComposers(given: Composers): WebappComposer[] {
+export function toComposers(given: NestedComposers): WebappComposer[] {
   return itemsOf(given).map((item) => {
     const composer = (isClass(item) ? new (item as new () => unknown)() : item) as WebappComposer | undefined;
     const isEmptyObject = composer?.constructor === Object && Object.keys(composer).length === 0;
@@ -86,7 +93,7 @@ export function toComposers(given: Composers): WebappComposer[] {
 export function runComposers(
   composers: readonly WebappComposer[],
   kinds: readonly ScopeKind[],
-  containers: WebappContainers,
+  containers: AllContainers,
   context: unknown,
 ): Maybe<void> {
   const methods = METHODS.filter(([, kind]) => kinds.includes(kind));

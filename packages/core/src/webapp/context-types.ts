@@ -1,5 +1,5 @@
 import type { PicoContainer } from '../container/pico-container.js';
-import type { WebappOptions } from './options.js';
+import type { WebappSetup } from './options.js';
 
 interface Taking<Context> {
   composeApplication?: (container: PicoContainer, context: Context) => unknown;
@@ -21,8 +21,8 @@ type AllTaking<Context> =
  */
 export type InfersContext<Context> = [Context] extends [unknown] ? unknown : AllTaking<Context>;
 
-/** `WebappOptions` whose `context`, of the type `Given`, must be a `Context`, unless nothing is known of it. */
-export interface CheckedOptions<Context, Given> extends WebappOptions {
+/** `WebappSetup` whose `context`, of the type `Given`, must be a `Context`, unless nothing is known of it. */
+export interface CheckedOptions<Context, Given> extends WebappSetup {
   /** Handed to the composer's methods. */
   readonly context?: (Given & NoInfer<unknown extends Given ? unknown : Context>) | undefined;
 }

@@ -4,12 +4,12 @@ import type { ComponentSource } from '../contracts/component-source.js';
 import type { ComponentMonitor } from '../contracts/monitor.js';
 import type { LifecycleStrategy } from '../hooks/hooks.js';
 import type { ScopedNamespace } from '../scope/runtime.js';
-import type { SessionOptions } from '../session/options.js';
+import type { SessionOptions, SessionSetup } from '../session/options.js';
 import type { SessionReference } from '../session/plugin-session.js';
 import type { TenantOptions } from '../tenant/tenants.js';
-import type { WebappContainers } from './composer.js';
+import type { AllContainers, WebappContainers } from './composer.js';
 
-/** The options of `createWebapp`, of `pico()` in Express, and of the Fastify plugin. */
+/** Options for `createWebapp`, for `pico()` in Express, and for the Fastify plugin. `WebappSetup` is all that they take. */
 export interface WebappOptions {
   /** Handed to the composer's methods. */
   readonly context?: unknown;
@@ -37,6 +37,14 @@ export interface WebappOptions {
   readonly parent?: ComponentSource;
 }
 
+/** What a webapp takes: `WebappOptions`, with keys in `session`, and the tenant's container in `override`. */
+export interface WebappSetup extends Omit<WebappOptions, 'override' | 'session'> {
+  /** Runs after the composer. What it registers replaces what is there under the same key. */
+  readonly override?: (containers: AllContainers) => unknown;
+  /** How session components are locked and stored. */
+  readonly session?: SessionSetup;
+}
+
 /** The options of `runInScope` and `openScope`. */
 export interface ScopeOptions {
   /** Names the scope to monitors. */
@@ -62,7 +70,7 @@ export const OPTIONS = [
   'parent',
 ];
 
-export function checkWebappOptions(options: WebappOptions): void {
+export function checkWebappOptions(options: WebappSetup): void {
   checkOptions('the webapp', options, OPTIONS);
   for (const name of ['override', 'onError'] as const) {
     const given = options[name];

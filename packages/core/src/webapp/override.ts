@@ -2,12 +2,12 @@ import { PicoError } from '../base/errors.js';
 import { type Maybe, after, settled } from '../base/pending.js';
 import type { PicoContainer } from '../container/pico-container.js';
 import type { Registry } from '../graph/registry.js';
-import type { WebappContainers } from './composer.js';
+import type { AllContainers } from './composer.js';
 
 /** Runs a test's `override`, whose registrations replace those that are there. */
 export function runOverride(
-  override: (containers: WebappContainers) => unknown,
-  containers: WebappContainers,
+  override: (containers: AllContainers) => unknown,
+  containers: AllContainers,
   levels: readonly Registry[],
 ): Maybe<void> {
   const composed = levels.map((level) => new Set(level.registrations.keys()));

@@ -16,19 +16,15 @@ import type { RequestScope } from '../scope/request-scope.js';
 import { Runtime } from '../scope/runtime.js';
 import type { Scope } from '../scope/scope.js';
 import { referredSession } from '../session/plugin-session.js';
+import type { SessionOptions } from '../session/options.js';
 import { Sessions } from '../session/sessions.js';
 import type { Tenants } from '../tenant/tenants.js';
 import { warnOfUnreadMembers } from './composer-check.js';
-import {
-  type Composers,
-  type WebappComposer,
-  type WebappContainers,
-  runComposers,
-  toComposers,
-} from './composer.js';
+import type { AllContainers, NestedComposers, WebappComposer } from './composer.js';
+import { runComposers, toComposers } from './composer.js';
 import type { CheckedOptions, InfersContext } from './context-types.js';
 import { problemsOfEntryPoints } from './entry-point.js';
-import { type ScopeOptions, type WebappOptions, checkWebappOptions } from './options.js';
+import { type ScopeOptions, type WebappSetup, checkWebappOptions } from './options.js';
 import { runOverride } from './override.js';
 import { checkTenant, nameTenant, settleTenantId, tenantsOf } from './tenancy.js';
 import { problemsOfTransactional } from './transactional.js';
@@ -43,7 +39,7 @@ import { WebappLifecycle, type WebappState, shuttingDown } from './webapp-lifecy
  */
 export class Webapp implements Resolver, AsyncDisposable {
   /** The containers that the composer filled. */
-  readonly containers: WebappContainers;
+  readonly containers: AllContainers;
   /** @internal */
   readonly runtime: Runtime;
   /** @internal */
@@ -55,11 +51,11 @@ export class Webapp implements Resolver, AsyncDisposable {
   /** @internal Gets failures if the user gave no `onError`. */
   log: (error: unknown) => void = (error) => console.error(error);
   readonly #composers: WebappComposer[];
-  readonly #options: WebappOptions;
+  readonly #options: WebappSetup;
   #composition: (() => Maybe<void>) | undefined;
 
   /** @internal */
-  constructor(composers: Composers, options: WebappOptions) {
+  constructor(composers: NestedComposers, options: WebappSetup) {
     checkWebappOptions(options);
     const {
       parent,
@@ -98,7 +94,7 @@ export class Webapp implements Resolver, AsyncDisposable {
       this,
       this.runInScope.bind(this),
     );
-    this.sessions = new Sessions(this.runtime, options.session ?? {});
+    this.sessions = new Sessions(this.runtime, (options.session ?? {}) as SessionOptions);
     this.runtime.request.addSelector((key) => key instanceof HostToken, new SuppliedAdapter(), []);
     // A selector gives way to the program's own registration, and adds nothing to the graph until it is asked.
     this.runtime.application.addSelector((key) => key === Webapp, new InstanceAdapter('instance', this), []);
@@ -290,7 +286,7 @@ export class Webapp implements Resolver, AsyncDisposable {
  * await webapp.start();
  */
 export function createWebapp<Context, Given>(
-  composer: Composers & InfersContext<Context>,
+  composer: NestedComposers & InfersContext<Context>,
   options: CheckedOptions<Context, Given> = {},
 ): Webapp {
   return new Webapp(composer, options);
