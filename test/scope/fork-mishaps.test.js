@@ -182,3 +182,47 @@ describe("a request's savepoint, begun in an independent fork that another of it
     expect(db.rows).to.eql(['step']);
   });
 });
+
+describe('a job that a savepoint waits for', () => {
+  it('nests a savepoint of the outer scope in that one', async () => {
+    const db = fakeDatabase();
+    const { webapp, errors, run } = start(db);
+    await run(async (outer) => {
+      const job = (row) => () => outer.fork(write(row), SAVEPOINT);
+      await outer.fork(() => webapp.runInScope(job('kept')), SAVEPOINT);
+      const undone = outer.fork(async () => {
+        await webapp.runInScope(job('undone'));
+        throw boom;
+      }, SAVEPOINT);
+      expect(await failureOf(undone)).to.equal(boom);
+    });
+    expect([db.rows, errors]).to.eql([['kept'], []]);
+  });
+
+  it('does so through further jobs and forks', async () => {
+    const db = fakeDatabase();
+    const { run } = start(db);
+    await run(async (outer) => {
+      const last = () => outer.fork(write('row'), SAVEPOINT);
+      await outer.fork(() => run(() => run((job) => job.fork(() => run(last)))), SAVEPOINT);
+      await outer.fork(() => run(() => outer.fork(last)), SAVEPOINT);
+    });
+    expect(db.rows).to.eql(['row', 'row']);
+  });
+});
+
+describe('a job that outlasts the savepoint that began it', () => {
+  it('gets a savepoint of the outer scope itself', async () => {
+    const db = fakeDatabase();
+    const { run } = start(db);
+    await run(async (outer) => {
+      let resume, job;
+      const resumed = new Promise((resolve) => (resume = resolve));
+      const begin = () => void (job = run(() => resumed.then(() => outer.fork(write('late'), SAVEPOINT))));
+      await outer.fork(begin, SAVEPOINT);
+      resume();
+      await job;
+    });
+    expect(db.rows).to.eql(['late']);
+  });
+});

@@ -4,6 +4,7 @@ import { checkOptions } from '../base/limits.js';
 import { deferred, ignore } from '../base/pending.js';
 import { AfterCommit } from '../commit/after-commit.js';
 import { addWait, failedUnkept, pasts } from './closing.js';
+import { context } from './context.js';
 import { runJob } from './job.js';
 import { type RetryOptions, checkRetry, retrying } from './retry.js';
 import { beginSavepoints, checkSavepoints, outlastSavepoints } from './transactions.js';
@@ -20,6 +21,9 @@ export interface ForkOptions {
 
 /** For a fork that was begun on a scope from inside another of that scope's forks, that other one. */
 const begunIn = new WeakMap<Scope, Scope>();
+
+/** For a running job, the fork that began it, directly or through other jobs. That fork may be waiting for it. */
+const jobBegunIn = new WeakMap<Scope, Scope>();
 
 export function checkForkOptions(options: ForkOptions): void {
   checkOptions('fork', options, ['retry', 'savepoint']);
@@ -62,7 +66,7 @@ function open(parent: Scope, isSavepoint: boolean): Scope {
   checkMayFork(parent);
   const scope = parent.runtime.open(undefined, isSavepoint ? 'a savepoint' : 'a fork', parent);
   scope.ensureExtras().isSavepoint = isSavepoint;
-  const caller = isSavepoint ? parent : parent.innermost();
+  const caller = isSavepoint ? parent : callingFork(parent);
   if (caller !== parent) begunIn.set(scope, caller);
   (parent.ensureExtras().forks ??= new Map()).set(scope, deferred());
   return scope;
@@ -71,15 +75,37 @@ function open(parent: Scope, isSavepoint: boolean): Scope {
 /** The scope's fork that the calling code runs in, or else the scope itself. */
 export function currentFork(scope: Scope): Scope {
   const current = scope.runtime.current();
-  for (let next = current; next?.outer !== undefined; next = next.outer)
-    if (next.outer === scope) return current!;
+  return isForkOf(scope, current) ? current! : scope;
+}
+
+function isForkOf(scope: Scope, candidate: Scope | undefined): boolean {
+  for (let next = candidate; next?.outer !== undefined; next = next.outer)
+    if (next.outer === scope) return true;
+  return false;
+}
+
+/** Runs a job that is no fork, and notes which fork, if any, the calling code is in. */
+export function runRootJob<T>(job: Scope, work: (scope: Scope) => T): Promise<Awaited<T>> {
+  const current = context.getStore();
+  const caller = current?.outer !== undefined ? current : current && jobBegunIn.get(current);
+  if (caller === undefined) return runJob(job, work);
+  jobBegunIn.set(job, caller);
+  return runJob(job, work).finally(() => jobBegunIn.delete(job));
+}
+
+/** The scope's fork that the calling code runs in, or that began the job that it runs in, or else the scope itself. */
+function callingFork(scope: Scope): Scope {
+  const direct = scope.innermost();
+  if (direct !== scope || !scope.extras?.forks?.size) return direct;
+  for (let next = context.getStore(); next !== undefined; next = jobBegunIn.get(next.root))
+    if (isForkOf(scope, next)) return next;
   return scope;
 }
 
 /** `req.pico.fork` inside one of its own savepoints nests in that, and does not wait for its turn to end. */
 function innermostSavepoint(scope: Scope): Scope {
   let found = scope;
-  for (let next = scope.innermost(); next !== scope; next = callerOf(next)) {
+  for (let next = callingFork(scope); next !== scope; next = callerOf(next)) {
     if (!next.extras!.isSavepoint) found = scope;
     else if (found === scope) found = next;
   }

@@ -11,7 +11,7 @@ import { problemsOf } from '../graph/lookup.js';
 import type { ScopeKind } from '../graph/registry.js';
 import { beginEager } from '../scope/eager.js';
 import { HostToken } from '../scope/host-token.js';
-import { runJob } from '../scope/job.js';
+import { runRootJob } from '../scope/fork.js';
 import type { RequestScope } from '../scope/request-scope.js';
 import { Runtime } from '../scope/runtime.js';
 import type { Scope } from '../scope/scope.js';
@@ -230,7 +230,7 @@ export class Webapp implements Resolver, AsyncDisposable {
    */
   async runInScope<T>(work: (scope: RequestScope) => T, options?: ScopeOptions): Promise<Awaited<T>> {
     if (!this.runtime.application.running) await this.start();
-    return runJob(this.#open(options), work);
+    return runRootJob(this.#open(options), work);
   }
 
   #open(options: ScopeOptions | undefined): Scope {
