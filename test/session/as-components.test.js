@@ -1,4 +1,4 @@
-import { token } from '@picoweb/core';
+import { token, transient } from '@picoweb/core';
 import { createWebapp } from '@picoweb/core/web';
 import { expect } from 'chai';
 import { onRedis } from '../stores/connections.js';
@@ -88,6 +88,19 @@ describe('a store and a coordinator that are application components', () => {
       .to.include('session.store is the key BareStore')
       .and.include('session.coordinator is the key');
   });
+
+  for (const part of ['store', 'coordinator']) {
+    it(`refuse the start if the ${part} is transient, and do not build it`, async () => {
+      let built = 0;
+      const make = () => (built++, Object.assign(new BareStore(), { lock() {} }));
+      const composer = { composeApplication: (c) => c.as(transient).addFactory('part', [], make) };
+      const webapp = createWebapp(composer, { session: { [part]: 'part' } });
+      afterTest(() => webapp.close());
+      const { message } = await failureOf(webapp.start());
+      expect(message).to.include(`session.${part} is the key`).and.include('transient');
+      expect(built).to.equal(0);
+    });
+  }
 
   it('refuse the start if they are something else', async () => {
     const composer = { composeApplication: (c) => c.addFactory('store', [], () => ({})) };

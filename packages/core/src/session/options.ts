@@ -97,12 +97,21 @@ function setPart(settings: SessionSettings, part: Part, value: unknown): void {
   settings[part] = value as never;
 }
 
+/** The problems of keys that name no one object in the application scope. */
 export function unknownKeys({ keys }: SessionSettings, application: Registry): PicoError[] {
-  const advice = 'Register it in composeApplication, or give the object itself.';
-  return [...keys]
-    .filter(([, key]) => application.search(key).length === 0)
-    .map(([part, key]) => `session.${part} is the key ${nameOf(key)}, and no application component has it.`)
-    .map((summary) => new PicoError('PICO_NOT_FOUND', summary, { advice }));
+  return [...keys].flatMap(([part, key]) => {
+    const found = application.search(key);
+    const subject = `session.${part} is the key ${nameOf(key)}`;
+    if (found.length === 0) {
+      return new PicoError('PICO_NOT_FOUND', `${subject}, and no application component has it.`, {
+        advice: 'Register it in composeApplication, or give the object itself.',
+      });
+    }
+    if (found.length > 1 || found[0]!.lifetime !== 'transient') return [];
+    return new PicoError('PICO_INCOMPATIBLE', `${subject}, and that component is transient.`, {
+      advice: `Drop transient. Each look-up would give another ${part}, and none would be stopped.`,
+    });
+  });
 }
 
 export async function resolveKeys(settings: SessionSettings, application: Registry): Promise<void> {
