@@ -9,16 +9,10 @@ import { type SessionStore, isSessionStore } from './session-store.js';
 
 /** How a webapp keeps its session components. */
 export interface SessionOptions {
-  /**
-   * Keeps locks and deadlines. One process needs none; for more, see `redisCoordinator` and `postgresCoordinator`.
-   * It may be the key of an application component, which is `undefined` for none.
-   */
-  readonly coordinator?: SessionCoordinator | Key<SessionCoordinator | undefined>;
-  /**
-   * The session plugin's store, or the key of the application component that is that store. Given here, it is guarded
-   * and swept from the start, even with no session components.
-   */
-  readonly store?: SessionStore | Key<SessionStore> | undefined;
+  /** Keeps locks and deadlines. One process needs none; for more, see `redisCoordinator` and `postgresCoordinator`. */
+  readonly coordinator?: SessionCoordinator;
+  /** The session plugin's store. Given here, it is guarded and swept from the start, even with no session components. */
+  readonly store?: SessionStore | undefined;
   /**
    * A request that changed nothing does not extend its session if this process has done so within this many
    * milliseconds, or within a tenth of `maxAge` if that is less. The session may expire that much early; 0 unless given.
@@ -34,6 +28,20 @@ export interface SessionOptions {
   readonly sweepInterval?: number;
   /** Keeps this webapp's state apart from that of others that use the same sessions or the same coordinator. */
   readonly name?: string;
+}
+
+/** What the `session` option takes: `SessionOptions`, whose store and coordinator may also be keys. */
+export interface SessionSetup extends Omit<SessionOptions, 'coordinator' | 'store'> {
+  /**
+   * Keeps locks and deadlines. One process needs none; for more, see `redisCoordinator` and `postgresCoordinator`.
+   * It may be the key of an application component, which is `undefined` for none.
+   */
+  readonly coordinator?: SessionCoordinator | Key<SessionCoordinator | undefined>;
+  /**
+   * The session plugin's store, or the key of the application component that is that store. Given here, it is guarded
+   * and swept from the start, even with no session components.
+   */
+  readonly store?: SessionStore | Key<SessionStore> | undefined;
 }
 
 const PARTS = {
@@ -52,7 +60,7 @@ export type SessionSettings = Required<Omit<SessionOptions, Part>> & {
   readonly keys: Map<Part, Key>;
 };
 
-export function withDefaults(options: SessionOptions): SessionSettings {
+export function withDefaults(options: SessionSetup): SessionSettings {
   checkOptions('session', options, [
     'coordinator',
     'store',
@@ -89,12 +97,21 @@ function setPart(settings: SessionSettings, part: Part, value: unknown): void {
   settings[part] = value as never;
 }
 
+/** The problems of keys that name no one object in the application scope. */
 export function unknownKeys({ keys }: SessionSettings, application: Registry): PicoError[] {
-  const advice = 'Register it in composeApplication, or give the object itself.';
-  return [...keys]
-    .filter(([, key]) => application.search(key).length === 0)
-    .map(([part, key]) => `session.${part} is the key ${nameOf(key)}, and no application component has it.`)
-    .map((summary) => new PicoError('PICO_NOT_FOUND', summary, { advice }));
+  return [...keys].flatMap(([part, key]) => {
+    const found = application.search(key);
+    const subject = `session.${part} is the key ${nameOf(key)}`;
+    if (found.length === 0) {
+      return new PicoError('PICO_NOT_FOUND', `${subject}, and no application component has it.`, {
+        advice: 'Register it in composeApplication, or give the object itself.',
+      });
+    }
+    if (found.length > 1 || found[0]!.lifetime !== 'transient') return [];
+    return new PicoError('PICO_INCOMPATIBLE', `${subject}, and that component is transient.`, {
+      advice: `Drop transient. Each look-up would give another ${part}, and none would be stopped.`,
+    });
+  });
 }
 
 export async function resolveKeys(settings: SessionSettings, application: Registry): Promise<void> {
