@@ -98,7 +98,7 @@ function setPart(settings: SessionSettings, part: Part, value: unknown): void {
 }
 
 /** The problems of keys that name no one object in the application scope. */
-export function unknownKeys({ keys }: SessionSettings, application: Registry): PicoError[] {
+export function problemsOfKeys({ keys }: SessionSettings, application: Registry): PicoError[] {
   return [...keys].flatMap(([part, key]) => {
     const found = application.search(key);
     const subject = `session.${part} is the key ${nameOf(key)}`;

@@ -10,10 +10,10 @@ import { Deadlines } from './deadlines.js';
 import { type Destroyer, type GuardUser, StoreGuard } from './guard/store-guard.js';
 import { Lock, LockKind, heldTooLong } from './lock.js';
 import {
-  type SessionOptions,
+  type SessionSetup,
   type SessionSettings,
   resolveKeys,
-  unknownKeys,
+  problemsOfKeys,
   withDefaults,
 } from './options.js';
 import type { SessionHandle } from './plugin-session.js';
@@ -53,7 +53,7 @@ export class Sessions implements GuardUser {
 
   constructor(
     readonly runtime: Runtime,
-    options: SessionOptions,
+    options: SessionSetup,
   ) {
     byRuntime.set(runtime, this);
     runtime.session.template = new SessionTemplate((registration) => this.#typeOf(registration));
@@ -98,7 +98,7 @@ export class Sessions implements GuardUser {
       ({ registration }) => !this.runtime.request.registrations.has(registration.key),
     );
     const problems = (await Promise.all(types.map((type) => type.problems()))).flat();
-    problems.push(...unknownKeys(this.options, this.runtime.application));
+    problems.push(...problemsOfKeys(this.options, this.runtime.application));
     const byName = (this.#byName = new Map<string, StateType>());
     for (const type of types) {
       const other = byName.get(type.name)?.registration;

@@ -16,7 +16,6 @@ import type { RequestScope } from '../scope/request-scope.js';
 import { Runtime } from '../scope/runtime.js';
 import type { Scope } from '../scope/scope.js';
 import { referredSession } from '../session/plugin-session.js';
-import type { SessionOptions } from '../session/options.js';
 import { Sessions } from '../session/sessions.js';
 import type { Tenants } from '../tenant/tenants.js';
 import { warnOfUnreadMembers } from './composer-check.js';
@@ -94,7 +93,7 @@ export class Webapp implements Resolver, AsyncDisposable {
       this,
       this.runInScope.bind(this),
     );
-    this.sessions = new Sessions(this.runtime, (options.session ?? {}) as SessionOptions);
+    this.sessions = new Sessions(this.runtime, options.session ?? {});
     this.runtime.request.addSelector((key) => key instanceof HostToken, new SuppliedAdapter(), []);
     // A selector gives way to the program's own registration, and adds nothing to the graph until it is asked.
     this.runtime.application.addSelector((key) => key === Webapp, new InstanceAdapter('instance', this), []);
