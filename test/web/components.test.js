@@ -42,6 +42,28 @@ for (const framework of FRAMEWORKS) {
       expect(await lives()).to.eql([]);
     });
 
+    it("do not include the framework's request, which a factory only hands on", async () => {
+      class Call {
+        constructor(request) {
+          this.request = request;
+        }
+      }
+      const disposed = [];
+      const { client, lives } = await serve(
+        (c) =>
+          c
+            .addComponent(Call, [framework.REQUEST])
+            .addFactory(USER, [Call], ({ request }) =>
+              Object.assign(request, { dispose: () => disposed.push('request') }),
+            )
+            .addFactory('own', [Call], () => ({ dispose: () => disposed.push('own') })),
+        () => inject([USER, 'own'], () => 'ok'),
+      );
+      for (let n = 0; n < 3; n++) expect((await client.get('/')).status).to.equal(200);
+      await lives();
+      expect(disposed).to.eql(['own', 'own', 'own']);
+    });
+
     it('are started before the handler gets them, though that takes time', async () => {
       const slow = () => ({
         up: false,

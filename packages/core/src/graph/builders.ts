@@ -1,5 +1,6 @@
 import { isPromise } from '../base/built-ins.js';
 import { Pending, after, afterAll, isPending, itself, runAll } from '../base/pending.js';
+import { isObject } from '../base/stand-in.js';
 import type { Plan } from '../contracts/adapter.js';
 import { observe } from '../contracts/monitor.js';
 import { type Hooks, hooksOf } from '../hooks/hooks.js';
@@ -36,6 +37,10 @@ abstract class Builder {
       monitor === undefined
         ? this.create(values)
         : observe(monitor, 'instantiation', registration.event(store), this.create.bind(this, values));
+    return this.take(store, values, made);
+  }
+
+  protected take(store: Store, values: unknown[], made: unknown): unknown {
     return isPending(made)
       ? after(made, this.reviveOrAdopt.bind(this, store, values))
       : this.reviveOrAdopt(store, values, made);
@@ -78,9 +83,26 @@ export class FactoryBuilder extends Builder {
 
   protected create(values: unknown[]): unknown {
     const { factory } = this;
-    const made = factory(...values);
-    // Only a native promise is awaited. Any other thenable is the component.
+    return this.awaited(factory(...values));
+  }
+
+  /** Only a native promise is awaited. Any other thenable is the component. */
+  private awaited(made: unknown): unknown {
     return isPromise(made) ? new Pending(made, itself, this.registration) : made;
+  }
+
+  /** The commonest factory picks a value out of the request, and a primitive has no hooks to look for. */
+  plan(): Plan {
+    const { registration, factory } = this;
+    const { registry, arguments: args, adapter, hookRules } = registration;
+    if (adapter.dependencies.length !== 1 || registry.kind === 'session' || hookRules.own !== undefined)
+      return (store) => this.build(store);
+    return (store) => {
+      const a = args[0]!(store);
+      if (isPending(a) || store.ended || registry.monitor !== undefined) return this.finish(store, [a]);
+      const made = factory(a);
+      return isObject(made) ? this.take(store, [a], this.awaited(made)) : made;
+    };
   }
 
   adopt(store: Store, instance: unknown, values: unknown[]): unknown {

@@ -67,8 +67,10 @@ class RegistrationWiring implements Wiring {
   }
 
   build<T>(create: (...dependencies: never[]) => T | Promise<T>): Plan<T> {
-    const builder = new FactoryBuilder(this.registration, create as (...values: unknown[]) => unknown);
-    return (store) => builder.build(store) as T;
+    return new FactoryBuilder(
+      this.registration,
+      create as (...values: unknown[]) => unknown,
+    ).plan() as Plan<T>;
   }
 
   construct<T>(type: new (...args: unknown[]) => T): Plan<T> {

@@ -43,7 +43,7 @@ export class Registration implements HookOwner {
   usesProvider = false;
   reachesLate = false;
   reach: Reach | undefined = undefined;
-  /** Its place in a request scope's table, once it has one. */
+  /** Its place in a request scope's table, or among a tenant's twins, once it has one. */
   slot = -1;
   /** How many calls of `as(...)` came straight after it, and have had nothing registered through them. */
   unusedViews = 0;

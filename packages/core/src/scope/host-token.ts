@@ -1,6 +1,7 @@
 import { PicoError } from '../base/errors.js';
 import { Token } from '../base/keys.js';
 import type { Plan } from '../contracts/adapter.js';
+import type { ScopeOpener } from './scope-opener.js';
 import type { Scope } from './scope.js';
 
 /** A key for a framework's request or response. Every webapp knows it, so a composer verifies without a server. */
@@ -14,15 +15,16 @@ export class HostToken<T = unknown> extends Token<T> {
   }
 
   /** @internal */
-  isIn(scope: Scope): boolean {
-    return scope.root.opener?.host.name === this.host;
+  in(opener: ScopeOpener | undefined): object | undefined {
+    if (opener?.host.name !== this.host) return undefined;
+    return this.part === 'request' ? opener.request : opener.response;
   }
 
   /** @internal */
   readonly plan: Plan = (store) => {
     const { name, host } = this;
-    const scope = store as Scope;
-    if (this.isIn(scope)) return scope.root.opener![this.part];
+    const part = this.in((store as Scope).root.opener);
+    if (part !== undefined) return part;
     throw new PicoError('PICO_NOT_SUPPLIED', `${name} exists only in a request that ${host} serves.`, {
       path: [{ name }],
       advice: `Elsewhere, give one with scope.supply(${name}, value), or depend on optional(${name}).`,

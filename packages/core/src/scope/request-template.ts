@@ -10,7 +10,7 @@ import { HostToken } from './host-token.js';
 import { closedScope } from './scope-errors.js';
 import type { Scope } from './scope.js';
 import { TENANT } from './tenant-token.js';
-import { BUILDING, EMPTY, indexOf } from './slots.js';
+import { BUILDING, EMPTY } from './slots.js';
 
 /** Slots are numbered at first use, so the components of one graph get neighbours and do not collide. */
 let slotsGiven = 0;
@@ -23,32 +23,36 @@ export function slotOf(registration: Registration): number {
 export class RequestTemplate implements ScopeTemplate {
   keep(registration: Registration, plan: Plan): Plan {
     const { key, adapter } = registration;
-    const isSupplied = adapter.kind === 'supplied';
-    const own = isSupplied && key instanceof HostToken ? key.plan : plan;
-    const build = isInherited(registration) ? inheriting(registration, own) : own;
+    if (adapter.kind !== 'supplied' || !(key instanceof HostToken)) return this.keepBuilt(registration, plan);
+    const kept = this.keepBuilt(registration, key.plan);
+    // A request has these itself, and needs no table for them.
+    return (store) => {
+      const scope = store as Scope;
+      return scope.peek(slotOf(registration)) === EMPTY ? (key.in(scope.opener) ?? kept(scope)) : kept(scope);
+    };
+  }
+
+  private keepBuilt(registration: Registration, own: Plan): Plan {
+    const inFork = isInherited(registration) ? inheriting(registration, own) : own;
     const isShared = registration.registry.kind === 'session';
+    const mayBeInDraft = registration.builder !== undefined && !isShared;
     return (store) => {
       const scope = isShared ? (store as Scope).root : (store as Scope);
-      const slots = scope.table();
-      if (slots === undefined) throw closedScope(label(registration), registration);
       const slot = slotOf(registration);
-      const index = indexOf(slots, slot);
-      if (slots[index] !== undefined) {
-        const kept = slots[index + 1];
-        if (kept === BUILDING) throw neededByItself(registration);
-        if (kept !== EMPTY) return kept;
-      }
+      const kept = mayBeInDraft ? scope.read(slot) : scope.peek(slot);
+      if (kept === BUILDING) throw neededByItself(registration);
+      if (kept !== EMPTY) return kept;
       // Hooks of a closing scope may use what is there, but nothing new would be cleaned up.
       if (scope.ended) throw closedScope(label(registration), registration);
+      const build = scope.extras === undefined ? own : inFork;
       if (registration.depth > SHALLOW) return buildDeep(registration, scope, build);
 
-      scope.writeAt(slots, index, slot, BUILDING);
+      scope.put(slot, BUILDING);
       let result: unknown = EMPTY;
       try {
         result = build(scope);
       } finally {
-        if (scope.slots === slots) slots[index + 1] = result;
-        else scope.write(slot, result);
+        scope.put(slot, result);
       }
       if (isPending(result)) keepOnArrival(scope, slot, result);
       return result;
@@ -58,7 +62,7 @@ export class RequestTemplate implements ScopeTemplate {
   holds(registration: Registration, store: Store): boolean {
     const { key } = registration;
     const scope = registration.registry.kind === 'session' ? (store as Scope).root : (store as Scope);
-    if (scope.read(slotOf(registration)) !== EMPTY || (key instanceof HostToken && key.isIn(scope)))
+    if (scope.read(slotOf(registration)) !== EMPTY || (key instanceof HostToken && key.in(scope.root.opener)))
       return true;
     return scope.outer !== undefined && isInherited(registration) && this.holds(registration, scope.outer);
   }

@@ -34,8 +34,8 @@ function scheduleAfter(result: unknown, root: Registration, reach: Reach, scope:
 
 /**
  * Runs a request graph's instructions. It builds what the plans would, in the same order.
- * In a scope that has built nothing yet it does so at half the cost, in a draft: a plain array that is copied into
- * the scope's table only if something else looks there. From then on each instruction is left to its plan.
+ * In a scope that has built no class yet it does so at half the cost, in a draft: a plain array that is copied into
+ * the scope's table only if something else looks for a class there. From then on each instruction is left to its plan.
  * Once something must be awaited the root's plan takes over, as only that orders what follows as the first build did.
  */
 class Schedule implements Drafter {
@@ -113,7 +113,7 @@ function keep(scope: Scope, { registration }: Instruction, value: unknown): void
 }
 
 function suppliedTo(scope: Scope, registration: Registration): unknown {
-  const value = scope.supplied(slotOf(registration));
+  const value = scope.peek(slotOf(registration));
   if (value !== EMPTY) return value;
   const { key } = registration;
   return key instanceof HostToken && scope.opener !== undefined ? key.plan(scope) : registration.plan(scope);

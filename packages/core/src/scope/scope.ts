@@ -51,7 +51,6 @@ let scopes = 0;
  */
 export class Scope extends ScopeTable implements RequestScope, TransactionKeeper {
   readonly runtime: Runtime;
-
   opener: ScopeOpener | undefined;
   extras: ScopeExtras | undefined = undefined;
   /** Set once a tenant's component has been asked for. Forks use their root's. */
@@ -163,7 +162,9 @@ export class Scope extends ScopeTable implements RequestScope, TransactionKeeper
     if (registration?.replacesSupplied) return this;
     if (registration?.adapter.kind !== 'supplied') throw notSupplied(this.runtime.request, key);
     if (this.ended) throw closedScope(label(registration), registration);
-    if (!Object.is(this.offer(slotOf(registration), value), value)) throw suppliedTwice(registration);
+    const kept = this.peek(slotOf(registration));
+    if (kept === EMPTY) this.put(slotOf(registration), value);
+    else if (!Object.is(kept, value)) throw suppliedTwice(registration);
     if (this.runtime.eager.length > 0) beginEager(this);
     return this;
   }

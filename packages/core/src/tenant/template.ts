@@ -14,16 +14,20 @@ import type { Tenants } from './tenants.js';
 
 /** Sends each look-up of a tenant's component to its twin in the tenant of the scope that asks. */
 export class TenantTemplate implements ScopeTemplate {
+  /** Its registrations are in no scope's table, so their slots are numbered apart. */
+  private slotsGiven = 0;
+
   constructor(private readonly tenants: Tenants) {}
 
   keep(registration: Registration): Plan {
+    if (registration.slot < 0) registration.slot = this.slotsGiven++;
     return (store) => {
       const scope = store as Scope;
       if (scope.outer !== undefined) checkSameTenant(scope);
       const tenant = scope.root.tenant as Tenant | undefined;
       if (tenant !== undefined) return this.obtain(registration, scope, tenant);
       const id = linked(scope.runtime.tenantId!).plan(scope);
-      return isPending(id)
+      return typeof id !== 'string'
         ? after(id, this.enterAndObtain.bind(this, registration, scope))
         : this.enterAndObtain(registration, scope, id);
     };
@@ -42,7 +46,10 @@ export class TenantTemplate implements ScopeTemplate {
   }
 
   private obtain(registration: Registration, scope: Scope, tenant: Tenant): unknown {
-    const result = tenant.twinOf(registration).plan(scope);
+    const twin = tenant.twinOf(registration);
+    if (tenant.state === 'placed' && twin.lifetime === 'cached' && twin.singleton!.ready)
+      return twin.singleton!.value;
+    const result = twin.plan(scope);
     if (tenant.state === 'placed' && !isPending(result)) return result;
     return this.awaitBuild(registration, tenant, result);
   }
@@ -68,8 +75,8 @@ function checkSameTenant(fork: Scope): void {
   if (id.adapter.kind !== 'supplied') return;
   const slot = slotOf(id);
   for (let scope = fork; scope.outer !== undefined; scope = scope.outer) {
-    const own = scope.supplied(slot);
-    if (own === EMPTY || own === fork.root.supplied(slot)) continue;
+    const own = scope.peek(slot);
+    if (own === EMPTY || own === fork.root.peek(slot)) continue;
     throw new PicoError('PICO_INVALID_ARGUMENT', 'A fork cannot be supplied with a TENANT of its own.', {
       path: [id],
       advice:

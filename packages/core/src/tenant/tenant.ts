@@ -32,7 +32,8 @@ export class Tenant implements ScopeTenant {
   private readonly registry: Registry;
   private readonly template: Registry;
   private selected: Set<Key> | undefined = undefined;
-  private readonly twins = new Map<Registration, Registration>();
+  /** By the slots of the template's registrations. */
+  private readonly twins: (Registration | undefined)[] = [];
 
   constructor(
     readonly id: string,
@@ -65,7 +66,7 @@ export class Tenant implements ScopeTenant {
   }
 
   twinOf(registration: Registration): Registration {
-    return this.twins.get(registration) ?? this.findTwin(registration);
+    return this.twins[registration.slot] ?? this.findTwin(registration);
   }
 
   private findTwin(registration: Registration): Registration {
@@ -74,7 +75,7 @@ export class Tenant implements ScopeTenant {
     if (!registry.registrations.has(key)) this.copySelected();
     registry.refresh();
     const twin = linked(registry.search(key)[0]!);
-    this.twins.set(registration, twin);
+    this.twins[registration.slot] = twin;
     return twin;
   }
 

@@ -72,5 +72,5 @@ export function checkTenant(tenants: Tenants | undefined, id: unknown): asserts 
 /** Puts a job's `tenant` in the place of the request container's own registration. */
 export function nameTenant(scope: Scope, id: string): void {
   scope.ensureExtras().namedTenant = id;
-  scope.write(slotOf(scope.runtime.tenantId!), id);
+  scope.put(slotOf(scope.runtime.tenantId!), id);
 }
