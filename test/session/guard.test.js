@@ -2,12 +2,12 @@ import { execFile } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { expect } from 'chai';
+import { assert, expect } from 'chai';
 import { MemoryStore } from 'express-session';
-import { serveSite, stateOf, visitorWith } from '../stores/site.js';
+import { ok, serveSite, stateOf, visitorWith } from '../stores/site.js';
 import { afterTest } from '../support/clean-up.js';
 import { EXPRESSES, FASTIFY } from '../support/frameworks.js';
-import { ownRedis } from '../support/redis.js';
+import { ownRedis, redisUrl } from '../support/redis.js';
 import { scratch } from '../support/scratch.js';
 import { until } from '../support/waiting.js';
 import { Brake, Counter, callSession, countOf, serveCounter, times } from './app.js';
@@ -41,6 +41,28 @@ for (const framework of [EXPRESS, FASTIFY]) {
   const { inject, plain } = framework;
 
   describe(`${framework.name}: the guard of the store`, () => {
+    it("guards a request whose get is answered from inside another's write, as by a client that batches", async () => {
+      let batch;
+      class Batching extends BareStore {
+        get(id, done) {
+          super.get(id, batch?.length === 0 ? (...answer) => batch.push(() => done(...answer)) : done);
+        }
+        set(id, record, done) {
+          const [answerGet] = batch ?? [];
+          batch = undefined;
+          super.set(id, record, answerGet ? () => (answerGet(), setTimeout(done, 50)) : done);
+        }
+      }
+      const site = await serveSite(framework, { store: new Batching() });
+      const ann = await visitorWith(site, { user: 'ann' }, 1);
+      batch = [];
+      const saving = ann.post('/keys', { call: 'save' });
+      await until(() => batch.length > 0);
+      await ok(ann.post('/add', {}));
+      await ok(saving);
+      expect(await stateOf(ann)).to.eql({ keys: { user: 'ann' }, count: 2 });
+    });
+
     it('keeps the state out of the session object, and through an app that deletes every key', async () => {
       const routes = (app) =>
         app.post(
@@ -274,6 +296,14 @@ describe('the guard of the store', () => {
     faults['host get'] = (done, proceed) => (++reads === 2 ? done() : proceed());
     expect((await ann.post('/add', {})).status).to.equal(503);
     expect(await stateOf(ann)).to.eql({ keys: { user: 'ann' }, count: 5 });
+  });
+
+  it('reports what the callback of a get throws, which connect-redis would catch', async function () {
+    const { store } = await onRedis(await redisUrl(this));
+    const server = await serveCounter(EXPRESS, { session: { store }, options: { store } });
+    store.get('nobody', () => assert.fail('A slip'));
+    await until(() => server.errors.length > 0);
+    expect(server.errors.map(({ message }) => message)).to.eql(['A slip']);
   });
 
   it('reports the failure of a destroy that nobody waits for', async () => {

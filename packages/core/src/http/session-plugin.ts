@@ -8,9 +8,10 @@ import { cookieOf } from '../session/cookie.js';
 import { SessionCopy } from '../session/guard/session-copy.js';
 import { type StoreGuard, destroyingAs } from '../session/guard/store-guard.js';
 import type { SessionHandle } from '../session/plugin-session.js';
-import { type SessionData, type SessionStore, call, isSessionStore } from '../session/session-store.js';
+import { type SessionData, type SessionStore, isSessionStore } from '../session/session-store.js';
 import { SessionKeys } from '../session/session-keys.js';
 import type { Sessions } from '../session/sessions.js';
+import { call } from '../session/store-call.js';
 import type { Host, HostRequest } from './host.js';
 import type { TrackedRequest } from './tracked-request.js';
 

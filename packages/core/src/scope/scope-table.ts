@@ -1,5 +1,5 @@
 import { Store } from '../hooks/store.js';
-import { EMPTY, NO_SLOTS, type Slots, enlarged, indexOf, valueIn } from './slots.js';
+import { NO_SLOTS, type Slots, enlarged, indexOf, valueIn } from './slots.js';
 
 /** A schedule. It keeps what it builds in a plain array, the draft, which is quicker to fill than the table. */
 export interface Drafter {

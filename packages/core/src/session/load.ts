@@ -7,7 +7,7 @@ import { type Entries, sizeOf } from './record.js';
 import type { RequestSession } from './request-session.js';
 import { carryIfMoved } from './second-login.js';
 import { StoredState } from './stored-state.js';
-import { andThen } from './task-queue.js';
+import { andThen } from './steps.js';
 
 /** Opens the session's components, under the lock if it `writes`. `renews` says that it is about to get a new id. */
 export function load(session: RequestSession, writes: boolean, renews = false): Promise<void> | undefined {

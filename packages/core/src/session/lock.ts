@@ -9,7 +9,7 @@ import {
   type SessionCoordinator,
 } from './coordinator.js';
 import { sideKey } from './side-record.js';
-import { andThen } from './task-queue.js';
+import { andThen } from './steps.js';
 import type { Watchdog } from './watchdog.js';
 
 /** Who holds one session's lock in this process, and who waits: first come, first served. */

@@ -1,6 +1,7 @@
 import { PicoError, invalidArgument } from '../base/errors.js';
-import { type SessionData, type SessionStore, call, isSessionStore } from './session-store.js';
+import { type SessionData, type SessionStore, isSessionStore } from './session-store.js';
 import type { Sessions } from './sessions.js';
+import { call } from './store-call.js';
 
 /** The response that takes a session's cookie to the visitor. */
 export interface CookieCarrier {

@@ -14,7 +14,7 @@ import { decideChange } from './second-login.js';
 import type { Sessions } from './sessions.js';
 import type { SessionComponents, Snapshot } from './state/session-components.js';
 import type { StoredState } from './stored-state.js';
-import { TaskQueue } from './task-queue.js';
+import { type Step, TaskQueue, andFinally, andThen } from './steps.js';
 import { WithSessionCalls } from './with-session-calls.js';
 
 /** One scope's dealings with its session: it opens, stores and changes it, in tasks that take turns. */
@@ -153,37 +153,42 @@ export class RequestSession implements ScopeSession, SessionParticipant {
     return this.tasks.run(this.writeChanges.bind(this, true));
   }
 
-  private async writeChanges(mustUnlock: boolean): Promise<void> {
+  private writeChanges(mustUnlock: boolean): Step {
     const unlock = mustUnlock || !this.inWithSession || this.scope.ended;
-    try {
-      if (this.predecessor !== undefined) await settlePredecessor(this, unlock);
-      if (!this.writing) return;
-      const stored = this.stored!;
-      // The app has unset a new session, which then never begins.
-      if (stored.record === undefined && this.plugin.data === undefined)
-        return void this.components.snapshot();
-      const { entries, changed } = this.sealed ?? this.checkedSnapshot();
-      // The commit has seen to the keys, unless they were changed in a later `withSession`.
-      const { data } = this.plugin;
-      const hasLateKeys = this.commit.phase === 'over' && data !== undefined && stored.copy.hasChanges(data);
-      if ((changed || stored.mustWrite || hasLateKeys) && !this.missedCookie)
-        await this.write(stored, entries, unlock && !this.undoable);
-    } finally {
-      this.sealed = undefined;
-      if (this.undoable !== undefined && this.responded) await decideChange(this);
-      if (unlock) this.unlock();
-    }
+    const write = this.writeIfChanged.bind(this, unlock);
+    return andFinally(
+      () => andThen(this.predecessor && settlePredecessor(this, unlock), write),
+      () => {
+        this.sealed = undefined;
+        const deciding = this.undoable !== undefined && this.responded ? decideChange(this) : undefined;
+        return unlock ? andThen(deciding, () => void this.unlock()) : deciding;
+      },
+    );
   }
 
-  async write(stored: StoredState, entries: Entries, last: boolean): Promise<void> {
+  private writeIfChanged(unlock: boolean): Step {
+    if (!this.writing) return;
+    const stored = this.stored!;
+    const { data } = this.plugin;
+    // The app has unset a new session, which then never begins.
+    if (stored.record === undefined && data === undefined) return void this.components.snapshot();
+    const { entries, changed } = this.sealed ?? this.checkedSnapshot();
+    // The commit has seen to the keys, unless they were changed in a later `withSession`.
+    const hasLateKeys = this.commit.phase === 'over' && data !== undefined && stored.copy.hasChanges(data);
+    if ((changed || stored.mustWrite || hasLateKeys) && !this.missedCookie)
+      return this.write(stored, entries, unlock && !this.undoable);
+  }
+
+  write(stored: StoredState, entries: Entries, last: boolean): Step {
     const { plugin } = this;
     const began = clock(this.scope);
     plugin.touch?.();
     const data = plugin.id === stored.id ? plugin.data : undefined;
-    await stored.write(entries, data, last);
-    if (data !== undefined) SessionCopy.of(stored.id, data).coversNextSave = this.commit.phase !== 'over';
-    if (this.writing) this.components.stored(entries);
-    announce(this.scope, 'sessionSaved', began, entries);
+    return andThen(stored.write(entries, data, last), (): undefined => {
+      if (data !== undefined) SessionCopy.of(stored.id, data).coversNextSave = this.commit.phase !== 'over';
+      if (this.writing) this.components.stored(entries);
+      announce(this.scope, 'sessionSaved', began, entries);
+    });
   }
 
   unlock(): void {

@@ -4,6 +4,7 @@ import type { SessionParticipant } from '../commit/participants.js';
 import { type DueCommit, SessionCopy } from './guard/session-copy.js';
 import type { StoreGuard } from './guard/store-guard.js';
 import type { SessionHandle } from './plugin-session.js';
+import { andThen } from './steps.js';
 
 /** The session's own keys, as a part of a request's commit. */
 export class SessionKeys implements SessionParticipant, DueCommit {
@@ -76,7 +77,7 @@ export class SessionKeys implements SessionParticipant, DueCommit {
       return undefined;
     }
     plugin.touch!();
-    return this.guard.write('replace', copy, plugin.data!).then(this.expectSave.bind(this, copy, true));
+    return andThen(this.guard.write('replace', copy, plugin.data!), this.expectSave.bind(this, copy, true));
   }
 
   reportLateChanges(): void {

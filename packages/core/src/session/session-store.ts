@@ -1,4 +1,3 @@
-import { isPromise } from '../base/built-ins.js';
 import { PicoError, messageOf } from '../base/errors.js';
 
 /** A session's keys: those of the plugin's object, or of its record in the store. */
@@ -23,23 +22,6 @@ export function isSessionStore(value: unknown): value is SessionStore {
   return (
     typeof store?.get === 'function' && typeof store.set === 'function' && typeof store.destroy === 'function'
   );
-}
-
-/** Makes a callback-style call to a store or a session. It fails with their own error. */
-export function ask(start: (callback: StoreCallback) => unknown): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const failed: (error: unknown) => void = reject;
-    const result = start((error, value) => (error ? failed(error) : resolve(value)));
-    // A store's async method that throws never calls back.
-    if (isPromise(result)) result.catch(reject);
-  });
-}
-
-/** As `ask`, but it fails with a `PicoError`. */
-export function call(start: (callback: StoreCallback) => unknown): Promise<unknown> {
-  return ask(start).catch((error: unknown) => {
-    throw storeFailed(error);
-  });
 }
 
 /** File stores report a missing record as an error. */

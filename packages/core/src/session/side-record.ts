@@ -2,7 +2,8 @@
 import type * as Crypto from 'node:crypto';
 import type { PicoError } from '../base/errors.js';
 import { type Entries, FORMAT, NO_ENTRIES, checkFormat, stateOf, toEntries, unreadable } from './record.js';
-import { type SessionData, type SessionStore, ask, orMissing } from './session-store.js';
+import { type SessionData, type SessionStore, orMissing } from './session-store.js';
+import { ask } from './store-call.js';
 import type { Watchdog } from './watchdog.js';
 
 /** memcached reads a longer lifetime as a date. */

@@ -19,6 +19,7 @@ import type { SessionData } from './session-store.js';
 import type { Sessions } from './sessions.js';
 import { SideRecord, mayHaveFormat1, sideKey } from './side-record.js';
 import { withoutSpareBytes } from './state/spare-bytes.js';
+import { type Step, andThen } from './steps.js';
 
 /** One webapp's state in one session's record, and the lock that lets one request at a time change it. */
 export class StoredState {
@@ -137,12 +138,7 @@ export class StoredState {
    * Stores the entries, with the keys that `session` has changed. With `last`, the lock may go in the same call.
    * With `gone`, a record that has been removed is put back.
    */
-  async write(
-    entries: Entries,
-    session: SessionData | undefined,
-    last: boolean,
-    gone?: SessionData,
-  ): Promise<void> {
+  write(entries: Entries, session: SessionData | undefined, last: boolean, gone?: SessionData): Step {
     entries = withoutSpareBytes(entries) ?? entries;
     const { id, guard, lock, hasSideRecord } = this;
     const { deadlines, onError } = this.sessions;
@@ -154,17 +150,19 @@ export class StoredState {
     const keptAlong = access.keepsLastState && access.textWith!(lock.lease) !== undefined;
     const followsUp = hasSideRecord || (lastState !== undefined && !keptAlong);
     const fence = { lock, last: last && !followsUp, lastState: keptAlong ? lastState : undefined };
-    const edit = (current = gone): Draft => this.draft(entries, copy, session, current);
-    const draft = (await guard.records.update(copy, 'replace', edit, fence))!;
-    if (session !== undefined) copy.markChanged(session);
-    this.record = draft.record;
-    this.entries = this.inRecord = entries;
-    this.mustWrite = this.hasSideRecord = false;
-    // The change is stored, so a failure from here on is not the request's.
-    if (hasSideRecord)
-      await this.sideRecord.write(expiry, { components: fromEntries(entries) }).catch(onError);
-    const keeping = lastState && deadlines.keep(guard, lastState, keptAlong);
-    if (keeping !== undefined) await keeping.catch(onError);
+    let draft: Draft;
+    const edit = (current = gone): Draft => (draft = this.draft(entries, copy, session, current));
+    return andThen(guard.records.update(copy, 'replace', edit, fence), () => {
+      if (session !== undefined) copy.markChanged(session);
+      this.record = draft.record;
+      this.entries = this.inRecord = entries;
+      this.mustWrite = this.hasSideRecord = false;
+      // The change is stored, so a failure from here on is not the request's.
+      const noting = hasSideRecord
+        ? this.sideRecord.write(expiry, { components: fromEntries(entries) }).catch(onError)
+        : undefined;
+      return andThen(noting, () => lastState && deadlines.keep(guard, lastState, keptAlong)?.catch(onError));
+    });
   }
 
   private draft(entries: Entries, copy: SessionCopy, session?: SessionData, current?: SessionData): Draft {

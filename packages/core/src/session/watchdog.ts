@@ -1,6 +1,8 @@
 import { detached } from '../base/detached.js';
 import type { PicoError } from '../base/errors.js';
 import { storeFailed, storeIsSilent } from './session-store.js';
+import type { Step } from './steps.js';
+import { type Awaitable, StoreCall } from './store-call.js';
 
 type Done<T> = (error: PicoError | undefined, value?: T) => void;
 
@@ -25,13 +27,19 @@ export class Watchdog {
   constructor(readonly timeout: number) {}
 
   /** Settles as the call does, or rejects when the time is up. Either failure is a `PicoError`. */
-  call<T>(start: () => T | Promise<T>): Promise<T> {
+  call<T>(start: () => T | Awaitable<T>): Promise<T> {
     return new Promise((resolve, reject) =>
       this.run(start, (error, value) => (error ? reject(error) : resolve(value!))),
     );
   }
 
-  run<T>(start: () => T | Promise<T>, done: Done<T>): void {
+  /** Goes on with the call's value, at once if the store has answered at once. */
+  andThen<T>(start: () => Awaitable<T>, next: (value: T) => Step): Step {
+    const answer = new StoreCall<T>((done) => this.run(start, done));
+    return answer.state === 'answered' ? next(answer.outcome as T) : answer.toPromise().then(next);
+  }
+
+  run<T>(start: () => T | Awaitable<T>, done: Done<T>): void {
     // One call at a time still goes out, to see whether the client has dropped the others and works again.
     if (this.#backlog >= BACKLOG && this.#first !== undefined) return done(storeIsSilent(this.timeout));
     const watch: Watch = { due: performance.now() + this.timeout, done, next: undefined };
@@ -40,11 +48,14 @@ export class Watchdog {
     this.#last = watch;
     if (!this.#awake) this.#wakeIn(this.timeout);
     const failed = (error: unknown): void => this.#answered(watch)?.(storeFailed(error));
+    let result;
     try {
-      Promise.resolve(start()).then((value) => this.#answered(watch)?.(undefined, value as never), failed);
+      result = start();
     } catch (error) {
-      failed(error);
+      return failed(error);
     }
+    const answer: Awaitable<unknown> = result instanceof StoreCall ? result : Promise.resolve(result);
+    answer.then((value) => this.#answered(watch)?.(undefined, value as never), failed);
   }
 
   /** Gives the caller, if the answer is in time. */

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { TaskQueue } from './task-queue.js';
+import { TaskQueue } from './steps.js';
 
 interface Call {
   readonly of: WithSessionCalls;

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { EventEmitter } from 'node:events';
-import { type SessionStore, type StoreCallback, ask } from '../session-store.js';
+import type { SessionStore, StoreCallback } from '../session-store.js';
+import { StoreCall, ask } from '../store-call.js';
 
 export const STORE_METHODS = ['get', 'set', 'touch', 'destroy'] as const;
 
@@ -44,7 +45,7 @@ export class BareStore {
   }
 
   /** The view is not enough: an arrow function, or a store that this one delegates to, gets past it. */
-  asHolder(id: string, call: Call): Promise<unknown> {
+  asHolder<T>(id: string, call: Call): StoreCall<T> {
     return this.#ask(this.holdersView, (self, done) => {
       const underWay = { id: id as string | undefined };
       return callUnderWay.run(
@@ -57,19 +58,18 @@ export class BareStore {
   }
 
   /** Without the record's lock, what the store writes as it reads must go through the guard as any write does. */
-  asReader(call: Call): Promise<unknown> {
+  asReader<T>(call: Call): StoreCall<T> {
     return this.#ask(this.readersView, call);
   }
 
   /** Source can hide that it needs the very object. It then fails on a view, and a store's calls can be made twice. */
-  #ask(view: SessionStore, call: Call): Promise<unknown> {
-    if (!this.#hasViews) return ask(call.bind(undefined, this.store));
-    return ask(call.bind(undefined, view)).catch(async (error: unknown) => {
-      if (!(error instanceof TypeError)) throw error;
-      const value = await ask(call.bind(undefined, this.store));
-      this.#hasViews = false;
-      return value;
-    });
+  #ask<T>(view: SessionStore, call: Call): StoreCall<T> {
+    if (!this.#hasViews) return new StoreCall(call.bind(undefined, this.store));
+    return new StoreCall(call.bind(undefined, view), (error) =>
+      (error as Error | undefined)?.name === 'TypeError'
+        ? ask(call.bind(undefined, this.store)).then((value) => ((this.#hasViews = false), value))
+        : undefined,
+    );
   }
 }
 

@@ -4,6 +4,7 @@ import type { LastState, Lease, LockRequest } from '../coordinator.js';
 import type { Lock } from '../lock.js';
 import { withOwnState } from '../record.js';
 import { type SessionData, type SessionStore, type StoreCallback, orMissing } from '../session-store.js';
+import type { Awaitable } from '../store-call.js';
 import type { BareStore, Call } from './bare-store.js';
 
 /** What a store has under an id. */
@@ -65,7 +66,7 @@ export class RecordAccess {
     return typeof text === 'string' ? text : undefined;
   }
 
-  read(id: string, isLocked: boolean): Promise<Found> {
+  read(id: string, isLocked: boolean): Awaitable<Found> {
     const { bare } = this;
     const text = this.textInMemory(id);
     const get: Call = (self, done) =>
@@ -74,27 +75,27 @@ export class RecordAccess {
         id,
         orMissing((error, record) => done(error, { record: withOwnState(record as Found['record']), text })),
       );
-    return (isLocked ? bare.asHolder(id, get) : bare.asReader(get)) as Promise<Found>;
+    return isLocked ? bare.asHolder(id, get) : bare.asReader(get);
   }
 
-  replace(write: Write): Promise<WriteOutcome> {
+  replace(write: Write): Awaitable<WriteOutcome> {
     return this.#write('set', write);
   }
 
-  extend(write: Write): Promise<WriteOutcome> {
+  extend(write: Write): Awaitable<WriteOutcome> {
     return this.#write('touch', write);
   }
 
-  #write(name: 'set' | 'touch', { id, record, target }: Write): Promise<WriteOutcome> {
+  #write(name: 'set' | 'touch', { id, record, target }: Write): Awaitable<WriteOutcome> {
     return this.bare.asHolder(id, (self, done) => {
       const answer: StoreCallback = (error) => done(error, WRITTEN);
       return target
         ? target[name]!(id, record, answer)
         : this.bare.methods[name]!.call(self, id, record, answer);
-    }) as Promise<WriteOutcome>;
+    });
   }
 
-  remove(id: string): Promise<unknown> {
+  remove(id: string): Awaitable<unknown> {
     return this.bare.asHolder(id, (self, done) => this.bare.methods.destroy.call(self, id, done));
   }
 }

@@ -1,13 +1,16 @@
+import { AsyncResource } from 'node:async_hooks';
 import { PicoError } from '../../base/errors.js';
 import { ignore } from '../../base/pending.js';
 import { isObject } from '../../base/stand-in.js';
-import { context, runIn } from '../../scope/context.js';
+import { context } from '../../scope/context.js';
 import type { Scope } from '../../scope/scope.js';
 import { cookieOf, sameAttributes } from '../cookie.js';
 import type { SessionSettings } from '../options.js';
 import { stateOf } from '../record.js';
-import { type SessionData, type SessionStore, type StoreCallback, ask } from '../session-store.js';
+import type { SessionData, SessionStore, StoreCallback } from '../session-store.js';
 import { isSideKey } from '../side-record.js';
+import { type Step, orRejection } from '../steps.js';
+import { ask } from '../store-call.js';
 import type { Watchdog } from '../watchdog.js';
 import { BareStore, STORE_METHODS } from './bare-store.js';
 import { Reading, noteChange, noteChangeOfAll } from './readings.js';
@@ -65,7 +68,7 @@ export function destroyingAs<T>(destroyer: Destroyer, work: () => T): T {
 
 /**
  * Wraps a store's methods, once. A save then applies only its own changes to the current record, and brings no ended
- * session back. Each call is bounded in time, and its callback gets the caller's scope: on a shared socket it would not.
+ * session back. Each call is bounded in time, and its callback gets the caller's async context: on a shared socket it would not.
  */
 export class StoreGuard {
   readonly records: Records;
@@ -144,16 +147,25 @@ export class StoreGuard {
 
   #load(id: string, callback: StoreCallback): void {
     const { watchdog, access } = this.records;
-    const caller = context.getStore();
+    const caller = new AsyncResource('picoweb.get');
     const reading = new Reading();
+    let hasReturned = false;
     watchdog.run(access.read.bind(access, id, false), (error, found) => {
       const session = found?.record && SessionCopy.handOut(id, reading.of(found));
-      runIn(caller, callback, error ? [bareError(error)] : [null, session]);
+      try {
+        if (error) caller.runInAsyncScope(callback, undefined, bareError(error));
+        else caller.runInAsyncScope(callback, undefined, null, session);
+      } catch (thrown) {
+        // A store may take it for a failure of its own and call back again, which nobody would hear.
+        if (!hasReturned || this.#users.length === 0) throw thrown;
+        this.#users[0]!.onError(thrown);
+      }
     });
+    hasReturned = true;
   }
 
   /** A store's `get` stores what it has read, as to extend it. The record may have changed or gone since. */
-  #writeBack(id: string, record: SessionData): Promise<void> {
+  #writeBack(id: string, record: SessionData): Step {
     const copy = new SessionCopy(id, true);
     copy.forgetChanges(record);
     return this.write('replace', copy, record);
@@ -195,22 +207,24 @@ export class StoreGuard {
   }
 
   /** Stores the keys that a copy has changed, or only extends its session. */
-  async write(method: 'replace' | 'extend', copy: SessionCopy, session: SessionData): Promise<void> {
+  write(method: 'replace' | 'extend', copy: SessionCopy, session: SessionData): Step {
     let draft: Draft | undefined;
     const edit = (current: SessionData | undefined): Draft | undefined => {
       const isGone = current === undefined && (copy.wasStored || method === 'extend');
       return (draft = isGone ? undefined : copy.merge(session, current, method === 'replace'));
     };
-    try {
-      await this.records.update(copy, method, edit);
-    } catch (error) {
+    const written = (): undefined => {
+      if (draft === undefined && copy.wasStored) this.reportLostKeys(copy, session, 'ended');
+      if (draft === undefined || !isSessionObject(session)) return;
+      for (const user of this.#users) user.extended(this, copy.id, draft.record);
+    };
+    const updating = this.records.update(copy, method, edit);
+    if (updating === undefined) return orRejection(written);
+    return updating.then(written, (error: unknown) => {
       // A coordinator that is down does not fail a request that only had the session to extend.
       if (draft !== undefined || !copy.wasStored || copy.hasChanges(session)) throw error;
       this.#users[0]?.onError(error);
-    }
-    if (draft === undefined && copy.wasStored) this.reportLostKeys(copy, session, 'ended');
-    if (draft === undefined) return;
-    if (isSessionObject(session)) for (const user of this.#users) user.extended(this, copy.id, draft.record);
+    });
   }
 
   reportLostKeys(copy: SessionCopy, session: SessionData, occasion: keyof typeof LOSSES): void {

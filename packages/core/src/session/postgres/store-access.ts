@@ -12,7 +12,8 @@ import {
   warnNotAtomic,
 } from '../guard/record-access.js';
 import type { RenewedLease } from '../leases.js';
-import { type SessionData, type SessionStore, ask } from '../session-store.js';
+import type { SessionData, SessionStore } from '../session-store.js';
+import { ask } from '../store-call.js';
 import { type Query, type Row, codeOf, refuseIfForbidden, retrying } from './query.js';
 import type { PostgresTable } from './table.js';
 

@@ -14,7 +14,8 @@ import {
   warnNotAtomic,
 } from '../guard/record-access.js';
 import type { RenewedLease } from '../leases.js';
-import { type SessionData, type SessionStore, type StoreCallback, ask } from '../session-store.js';
+import type { SessionData, SessionStore, StoreCallback } from '../session-store.js';
+import { ask } from '../store-call.js';
 import { keysBeside } from './client.js';
 import type { RedisDatabase } from './database.js';
 import * as scripts from './scripts.js';
@@ -34,7 +35,7 @@ export async function redisAccess(
   if (typeof client?.get !== 'function' || !('mGet' in client || 'mget' in client)) return undefined;
   const access = new RedisAccess(database, bare, client);
   const id = `picoweb-probe-${randomUUID()}`;
-  const obstacle = await access.prove(id).finally(() => access.remove(id).catch(ignore));
+  const obstacle = await access.prove(id).finally(() => Promise.resolve(access.remove(id)).catch(ignore));
   if (obstacle === undefined) return access;
   const { scaleReads = 'master', useReplicas } = (client.options ?? client._options ?? {}) as Client;
   if (scaleReads === 'master' && !useReplicas) return warnNotAtomic(obstacle);

@@ -1,12 +1,32 @@
 /** Work that gives a promise only if it must wait. */
-type Step = Promise<void> | undefined;
+export type Step = Promise<void> | undefined;
 
 /**
- * `then` for such work. Opening a session seldom waits, and as async functions its steps would cost a request that only
- * reads a dozen promises, each of which runs three hooks on Node 20.
+ * `then` for such work. The steps that most requests take are written so: as async functions they would cost two promises
+ * each, and every promise runs three hooks on Node 20.
  */
 export function andThen<T>(waiting: Promise<T> | undefined, next: (value?: T) => Step): Step {
   return waiting === undefined ? next() : waiting.then(next);
+}
+
+/** `finally` for such work. What the work throws becomes a rejection. */
+export function andFinally(work: () => Step, last: (failed: boolean) => Step): Step {
+  const waiting = orRejection(work);
+  if (waiting === undefined) return last(false);
+  const failed = (error: unknown): Step =>
+    andThen(last(true), () => {
+      throw error;
+    });
+  return waiting.then(() => last(false), failed);
+}
+
+export function orRejection<R>(work: () => R): R | Promise<never> {
+  try {
+    return work();
+  } catch (error) {
+    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- whatever was thrown
+    return Promise.reject(error);
+  }
 }
 
 /** Has tasks take turns. */
@@ -25,13 +45,7 @@ export class TaskQueue {
   private begin<R extends Promise<unknown> | undefined>(task: () => R): R {
     const leave = this.leave.bind(this);
     this.busy = true;
-    let running: R;
-    try {
-      running = task();
-    } catch (error) {
-      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- whatever the task threw
-      running = Promise.reject(error) as R;
-    }
+    const running = orRejection(task) as R;
     if (running === undefined) leave();
     else running.then(leave, leave);
     return running;
