@@ -6,7 +6,7 @@ export class IdleTenants {
   private newest: Tenant | undefined = undefined;
 
   add(tenant: Tenant): void {
-    tenant.idleSince = performance.now();
+    tenant.idleSince = Math.ceil(performance.now());
     tenant.older = this.newest;
     if (this.newest === undefined) this.oldest = tenant;
     else this.newest.newer = tenant;

@@ -46,10 +46,12 @@ export class TenantTemplate implements ScopeTemplate {
   }
 
   private obtain(registration: Registration, scope: Scope, tenant: Tenant): unknown {
+    const { slot } = registration;
+    const ready = tenant.ready[slot];
+    if (ready !== undefined && tenant.state === 'placed') return ready;
     const twin = tenant.twinOf(registration);
-    if (tenant.state === 'placed' && twin.lifetime === 'cached' && twin.singleton!.ready)
-      return twin.singleton!.value;
     const result = twin.plan(scope);
+    if (twin.lifetime === 'cached' && twin.singleton!.ready) tenant.ready[slot] = twin.singleton!.value;
     if (tenant.state === 'placed' && !isPending(result)) return result;
     return this.awaitBuild(registration, tenant, result);
   }

@@ -22,11 +22,13 @@ export class Tenant implements ScopeTenant {
   state: 'new' | 'placed' | 'evicted' | 'ended' = 'new';
   /** How many scopes and unfinished builds use it. */
   users = 0;
-  /** When the last of them went, by `performance.now()`. */
+  /** When the last of them went, by `performance.now()`. A whole number needs no object of its own. */
   idleSince = 0;
   /** Its neighbours among the idle tenants. */
   older: Tenant | undefined = undefined;
   newer: Tenant | undefined = undefined;
+  /** Its started singletons, by slot. Among thousands of tenants, each object on the way to one is a miss of the CPU's cache. */
+  readonly ready: unknown[] = [];
   readonly ended: Deferred<void> = deferred();
   private readonly container: PicoContainer;
   private readonly registry: Registry;
@@ -97,6 +99,7 @@ export class Tenant implements ScopeTenant {
     if (this.state !== 'ended')
       void detached(() => this.container.dispose().catch(this.registry.onError).then(this.ended.resolve));
     this.state = 'ended';
+    this.ready.length = 0;
     return this.ended.promise;
   }
 }
