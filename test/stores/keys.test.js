@@ -172,13 +172,16 @@ async function bytesOf(site, path, cookie) {
   return Buffer.concat(await socket.toArray()).toString();
 }
 
+/** Node 20 sends a chunk for each write. Node 24.24 joins those of one tick. */
+const CHUNKED_GOODBYE = /^(4\r\ngood\r\n3\r\nbye|7\r\ngoodbye)\r\n0\r\n\r\n$/;
+
 for (const framework of EXPRESSES) {
   describe(`${framework.name} with unset: 'destroy'`, () => {
     for (const [name, answer, status, body] of [
       ['send', (res) => res.send('goodbye'), 200, /^goodbye$/],
       ['end', (res) => res.status(204).end(), 204, /^$/],
       ['redirect', (res) => res.redirect('/'), 302, /^Found. Redirecting to \/$/],
-      ['write', (res) => (res.write('good'), res.end('bye')), 200, /^4\r\ngood\r\n3\r\nbye\r\n0\r\n\r\n$/],
+      ['write', (res) => (res.write('good'), res.end('bye')), 200, CHUNKED_GOODBYE],
     ]) {
       it(`answers with ${name}() as usual when a route drops the session, and ends the components`, async () => {
         const drop = (req, res) => {
