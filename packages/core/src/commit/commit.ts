@@ -39,6 +39,11 @@ export class Commit {
     this.end();
   }
 
+  /** For a `withSession` that has no components for the session's keys to go along with. */
+  storeLateKeys(): Promise<void> | undefined {
+    return this.phase === 'over' ? this.sessions[0]?.storeLate?.() : undefined;
+  }
+
   private sealAndStore(): Promise<void> | undefined {
     this.sealSessions();
     return this.store(this.sessions.length - 1);

@@ -22,6 +22,8 @@ export interface SessionParticipant {
   drop(error: unknown): void;
   /** Writes what has changed, and unlocks. */
   store(): Promise<void> | undefined;
+  /** Writes what has been changed since the commit. */
+  storeLate?(): Promise<void> | undefined;
   /** Work that outlasted the commit is over. */
   reportLateChanges?(): void;
 }

@@ -129,7 +129,7 @@ export function detach(scope: Scope, extras: ScopeExtras): void {
   if (isUndone || parent !== undefined)
     pasts.set(scope, { parent, isSavepoint: extras.isSavepoint, isUndone });
   session?.finish();
-  if (waits !== undefined && commit?.phase === 'over')
+  if (waits !== undefined && commit?.phase === 'over' && !session?.inWithSession)
     for (const part of commit.sessions) part.reportLateChanges?.();
   scope.runtime.announceClosed(scope, extras);
   parent?.extras!.forks!.get(scope)!.resolve();

@@ -8,6 +8,8 @@ export type SessionAccess = 'read' | 'write';
 export interface ScopeSession {
   /** Whether it holds a lock, or is waiting for one or for the store. */
   readonly hasWorkLeft: boolean;
+  /** Whether a `withSession` is under way. It answers for what is changed meanwhile. */
+  readonly inWithSession: boolean;
   /** Makes session components available. It takes the session's lock, unless `access` or the route says `read`, or the response has begun. */
   open(access?: SessionAccess): Promise<void> | undefined;
   /** Runs `work` under the lock, and stores what it changed unless the commit will. */

@@ -180,6 +180,6 @@ export function leaseLost(): PicoError {
   const summary = "The session's lock was lost, so this change does not count as stored.";
   return new PicoError('PICO_SESSION_LEASE_LOST', summary, {
     advice:
-      'The session ended meanwhile, the process stood still for longer than its lease, or processes share the store without a coordinator. The client may try again.',
+      'The session ended or its scope was forced shut meanwhile, the process stood still for longer than its lease, or processes share the store without a coordinator. The client may try again.',
   });
 }

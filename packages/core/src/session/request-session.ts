@@ -7,6 +7,7 @@ import type { Scope } from '../scope/scope.js';
 import { SessionCopy } from './guard/session-copy.js';
 import { destroyingAs } from './guard/store-guard.js';
 import { announce, clock, load } from './load.js';
+import { leaseLost } from './lock.js';
 import { type SessionHandle, cookieCannotBeSent } from './plugin-session.js';
 import { type Entries, checkSize } from './record.js';
 import { type Predecessor, componentsFollow, renew, settlePredecessor } from './session-change.js';
@@ -25,7 +26,7 @@ export class RequestSession implements ScopeSession, SessionParticipant {
   undoable: Predecessor | undefined = undefined;
   /** The id of a session that this very scope has destroyed. */
   destroyed: string | undefined = undefined;
-  private inWithSession = false;
+  inWithSession = false;
   /** What the commit is to store. */
   private sealed: Snapshot | undefined = undefined;
   /** Set once a commit has taken the request's changes back. */
@@ -206,22 +207,38 @@ export class RequestSession implements ScopeSession, SessionParticipant {
     await this.commit.pending;
     const heldByRequest = this.writing;
     let { dropped } = this;
+    let lost: Failure | undefined;
+    const storeWork = (): Step => {
+      this.inWithSession = false;
+      if (this.dropped !== dropped) {
+        // A refusal has taken back the first part of the work, so the rest goes too.
+        lost = this.dropped;
+        this.revert();
+      } else if (this.changedUnlocked) lost = { error: leaseLost() };
+      return this.sessions.runtime.usesSessions ? this.writeChanges(true) : this.commit.storeLateKeys();
+    };
+    let result: T;
     this.inWithSession = true;
     try {
       await this.open();
       await this.commit.pending;
       ({ dropped } = this);
-      const result = await work();
-      await this.commit.pending;
-      if (this.dropped !== dropped) throw this.dropped!.error;
-      return result;
+      result = await work();
     } finally {
       while (this.commit.pending !== undefined) await this.commit.pending;
-      this.inWithSession = false;
-      // A refusal has taken back the first part of the work, so the rest goes too.
-      if (this.dropped !== dropped) this.revert();
-      if (!heldByRequest || this.responded) await this.tasks.run(this.writeChanges.bind(this, true));
+      if (heldByRequest && !this.responded) this.inWithSession = false;
+      else await this.tasks.run(storeWork);
     }
+    if (lost !== undefined) throw lost.error;
+    return result;
+  }
+
+  /** A scope that is forced shut stores what it has and unlocks, while a `withSession` may go on. */
+  private get changedUnlocked(): boolean {
+    const { stored, components } = this;
+    const { data } = this.plugin;
+    if (this.writing || stored === undefined) return false;
+    return components.differsFromStored || (data !== undefined && stored.copy.hasChanges(data));
   }
 
   forgoUndo(): void {

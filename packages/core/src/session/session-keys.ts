@@ -80,6 +80,10 @@ export class SessionKeys implements SessionParticipant, DueCommit {
     return andThen(this.guard.write('replace', copy, plugin.data!), this.expectSave.bind(this, copy, true));
   }
 
+  storeLate(): Promise<void> | undefined {
+    return this.copy?.hasChanges(this.plugin.data!) ? this.store() : undefined;
+  }
+
   reportLateChanges(): void {
     const { copy } = this;
     if (copy?.wasStored && copy.pendingWrites === 0)
