@@ -3,6 +3,7 @@ import { TENANT } from '@picoweb/core/web';
 import { expect } from 'chai';
 import { FRAMEWORKS } from '../support/frameworks.js';
 import { printedBy, scratch } from '../support/scratch.js';
+import { search } from '../support/search.js';
 import { Visitor } from '../support/visitor.js';
 import { gate, turns, until } from '../support/waiting.js';
 
@@ -149,7 +150,7 @@ async function runSeed({ inject, REQUEST, serve }, seed) {
 
 describe('tenants under random work', () => {
   FRAMEWORKS.forEach((framework, i) => {
-    for (const seed of [2 * i + 1, 2 * i + 2]) {
+    for (const seed of [2 * i, 2 * i + 1].map((n) => n + search(1).seed)) {
       it(`never show another's component or an ended one, and end each once: ${framework.name}, seed ${seed}`, () =>
         runSeed(framework, seed));
     }

@@ -4,14 +4,12 @@ import fc from 'fast-check';
 import { times } from '../session/app.js';
 import { EXPRESSES, FASTIFY } from '../support/frameworks.js';
 import { postgresUrl } from '../support/postgres.js';
+import { search } from '../support/search.js';
 import { pgStore, postgresPool } from './connections.js';
 import { ask, redisSettings } from './real-stores.js';
 import { hasSerialOrder } from './serial-order.js';
 import { EMPTY, ok, stateOf, visitorWith } from './site.js';
 import { takeEvents, twoSites } from './workers.js';
-
-// SEED and RUNS in the environment give another or a longer search.
-const RUNS = { seed: Number(process.env.SEED ?? 2026), numRuns: Number(process.env.RUNS ?? 30) };
 
 const milliseconds = fc.constantFrom(0, 0, 1, 3, 8, 15, 25);
 const key = fc.constantFrom('a', 'b', 'c');
@@ -100,8 +98,7 @@ describe('Random overlapping requests to two processes', function () {
         const lines = [outcome, ...requests].map((line) => JSON.stringify(line));
         throw new Error(`No serial order explains this:\n${lines.join('\n')}`);
       });
-      // The seed fixes the requests and not their timing, so a failure is shown as it happened, without shrinking.
-      await fc.assert(property, { ...RUNS, endOnFailure: true, includeErrorInReport: true });
+      await fc.assert(property, { ...search(2026, 30), includeErrorInReport: true });
     });
   }
 });

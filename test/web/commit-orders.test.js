@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { cleanUp } from '../support/clean-up.js';
 import { FRAMEWORKS } from '../support/frameworks.js';
+import { search } from '../support/search.js';
 import { Cart, REFUSAL, TX, serveTill } from '../support/till.js';
 import { gate, turns, until } from '../support/waiting.js';
 
@@ -127,7 +128,7 @@ for (const framework of FRAMEWORKS) {
         expect(wrote('late'), 'withSession').to.equal(late === 'stored');
         kinds.add(`${status}, ${rows.length}`);
       });
-      await fc.assert(property, { seed: 20261225, numRuns: 150, endOnFailure: true });
+      await fc.assert(property, search(20261225, 150));
       expect([...kinds]).to.include.members(['200, 1', '500, 0', '503, 0', '503, 1', 'undefined, 1']);
     });
   });

@@ -5,6 +5,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { FRAMEWORKS } from '../support/frameworks.js';
 import { connect } from '../support/probe.js';
+import { search } from '../support/search.js';
 import { gate, turns, until } from '../support/waiting.js';
 
 const boom = new Error('boom');
@@ -160,7 +161,7 @@ for (const framework of FRAMEWORKS) {
         expect(errors.splice(0)).to.eql(plan.background === 'fails' ? [boom] : []);
         for (const entry of run.log) seen.add(entry);
       });
-      await fc.assert(property, { seed: 20261221, numRuns: 250, endOnFailure: true });
+      await fc.assert(property, search(20261221, 250));
       expect([...seen]).to.include.members([...EVENTS.slice(0, -1), 'stop', 'fail']);
     });
   });

@@ -4,6 +4,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { cleanUp } from '../support/clean-up.js';
 import { FRAMEWORKS } from '../support/frameworks.js';
+import { search } from '../support/search.js';
 import { REFUSAL, TX, fakeDatabase } from '../support/till.js';
 import { Visitor } from '../support/visitor.js';
 import { gate, turns, until } from '../support/waiting.js';
@@ -166,7 +167,7 @@ for (const framework of FRAMEWORKS) {
         met.add(status);
         for (const row of rows) met.add(kinds.get(row));
       });
-      await fc.assert(property, { seed: 20261225, numRuns: 100, endOnFailure: true });
+      await fc.assert(property, search(20261225, 100));
       expect([...met]).to.include.members([200, 500, 503, undefined, 'savepoint from body']);
       for (const from of ['body', 'afterCommit', 'hook'])
         expect([...met]).to.include.members([`independent from ${from}`, `retry from ${from}`]);
