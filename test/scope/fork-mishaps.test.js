@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { scoped } from '@picoweb/core';
 import { createWebapp, currentScope, transactional } from '@picoweb/core/web';
 import { expect } from 'chai';
@@ -143,6 +144,46 @@ describe('a fork that is cut off after its commit', () => {
     await mailing;
     await webapp.close();
     expect([await forking, db.rows, (await job).code]).to.eql([1, ['audit'], 'PICO_CLOSE_TIMEOUT']);
+  });
+});
+
+describe("a hook's retry that is cut off while the database commits", () => {
+  it('resolves, as its rows are in', async () => {
+    const db = fakeDatabase();
+    const [sent, answer] = [gate(), gate()];
+    db.commit = () => (sent.open(), answer);
+    let forking;
+    const audit = {
+      stop: () => (forking = currentScope().fork(write('audit'), { retry: { when: () => true } })),
+    };
+    const { run, webapp } = start(db, (c) => c.addFactory('audit', [], () => audit), { closeTimeout: 0 });
+    const job = run((scope) => void scope.getComponent('audit')).catch(() => {});
+    await sent;
+    await webapp.close();
+    await (answer.open(), job);
+    expect([await forking, db.rows]).to.eql([1, ['audit']]);
+  });
+});
+
+describe('a scope that is cut off, and still waits for a fork', () => {
+  it('begins no transaction, which could only roll back unseen', async () => {
+    const db = fakeDatabase();
+    const [sent, answer] = [gate(), gate()];
+    db.commit = () => (sent.open(), answer);
+    const { run, webapp } = start(db, undefined, { closeTimeout: 0 });
+    let refusal;
+    const job = failureOf(
+      run(async (scope) => {
+        const forking = scope.fork(write('audit'));
+        await once(scope.signal, 'abort');
+        refusal = await write('order')(scope).catch(({ code }) => code);
+        answer.open();
+        await forking;
+      }),
+    );
+    await sent;
+    await Promise.all([webapp.close(), job]);
+    expect([refusal, db.rows]).to.eql(['PICO_DISPOSED', ['audit']]);
   });
 });
 

@@ -83,7 +83,8 @@ async function play(framework, plan) {
   await reached;
   const act = {
     abort: () => request.abort(),
-    timeout: () => timeOut(),
+    // Fastify's reply is a thenable, which may never settle once the client has left.
+    timeout: () => void timeOut(),
     logout: () => others.push(ann.twin().post('/logout')),
     // The shutdown forces the scope in a timer, which this one follows.
     shutdown: () => (others.push(webapp.close()), new Promise((resolve) => setTimeout(resolve, 2))),

@@ -48,9 +48,10 @@ export function fork<T>(parent: Scope, work: (scope: Scope) => T, options: ForkO
 }
 
 function withRetry<T>(parent: Scope, work: (scope: Scope) => T, retry: RetryOptions): Promise<Awaited<T>> {
+  if (!parent.ended) return retrying(retry, (run) => runJob(open(parent, false), run), work);
   // A scope that is running its hooks waits only for forks that are open, so one stays open through the pauses.
-  if (parent.ended) return runJob(open(parent, false), (holder) => withRetry(holder, work, retry));
-  return retrying(retry, (run) => runJob(open(parent, false), run), work);
+  const holder = open(parent, false);
+  return withRetry(holder, work, retry).finally(() => holder.close());
 }
 
 /** Hooks of a closing scope may fork. A handler that has been cut off by force may not. */

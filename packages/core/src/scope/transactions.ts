@@ -10,7 +10,8 @@ import { closedScope } from './scope-errors.js';
 import type { Scope } from './scope.js';
 
 export function beginTransaction(scope: Scope, key: Key, transact: Transact): Pending {
-  if (scope.ended) throw closedScope(nameOf(key));
+  // A scope that is cut off may still be waiting for a fork.
+  if (scope.ended || scope.extras?.forced) throw closedScope(nameOf(key));
   const registration = locate(scope.runtime.request, key);
   if (!scope.takesWork) throw tooLate(registration);
   scope.opener?.holdResponse();
