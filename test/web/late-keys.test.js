@@ -61,6 +61,21 @@ for (const framework of FRAMEWORKS) {
       expect([(await request).status, recordsOf(store)[0].flash]).to.eql([500, undefined]);
     });
 
+    it('are reported as lost to a logout, also by a request that outlasts its webapp', async () => {
+      const [reached, resume] = [gate(), gate()];
+      const handler = (req) => (reached.open(), resume.then(() => [(req.session.flash = 'late')]));
+      const { ann, webapp, codes } = await serve([], handler, { options: { closeTimeout: 0 } });
+      const request = ann.twin().post('/');
+      await reached;
+      await ann.post('/logout');
+      await webapp.close();
+      resume.open();
+      expect([(await request).status, codes()]).to.eql([
+        200,
+        ['PICO_CLOSE_TIMEOUT', 'PICO_SESSION_LOST_CHANGE'],
+      ]);
+    });
+
     it('are stored by a later withSession, and reported if other late work changes them', async () => {
       const { ann, state, idle, codes } = await serve([], (req, res) => {
         const change = () => void (req.session.flash = req.body.text);

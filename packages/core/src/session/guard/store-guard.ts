@@ -74,6 +74,7 @@ export class StoreGuard {
   readonly records: Records;
   readonly #bare: BareStore;
   #users: readonly GuardUser[] = [];
+  #onError: GuardUser['onError'] = ignore;
 
   private constructor(readonly store: SessionStore) {
     this.records = new Records((this.#bare = new BareStore(store)));
@@ -108,6 +109,7 @@ export class StoreGuard {
     const coordinator = users.find(({ options }) => options.coordinator)?.options.coordinator;
     const extendEvery = Math.min(...users.map(({ options }) => options.extendEvery));
     // A request that outlasts the last webapp goes on with its settings, but its coordinator may have closed.
+    this.#onError = users[0]?.onError ?? this.#onError;
     this.records.configure(mostPatient ?? this.records.watchdog, coordinator, mostPatient ? extendEvery : 0);
   }
 
@@ -158,7 +160,7 @@ export class StoreGuard {
       } catch (thrown) {
         // A store may take it for a failure of its own and call back again, which nobody would hear.
         if (!hasReturned || this.#users.length === 0) throw thrown;
-        this.#users[0]!.onError(thrown);
+        this.#onError(thrown);
       }
     });
     hasReturned = true;
@@ -223,7 +225,7 @@ export class StoreGuard {
     return updating.then(written, (error: unknown) => {
       // A coordinator that is down does not fail a request that only had the session to extend.
       if (draft !== undefined || !copy.wasStored || copy.hasChanges(session)) throw error;
-      this.#users[0]?.onError(error);
+      this.#onError(error);
     });
   }
 
@@ -233,7 +235,7 @@ export class StoreGuard {
     copy.forgetChanges(session);
     const [why, advice] = LOSSES[occasion];
     const summary = `${why}, so the change to its key ${keys.join(', ')} is not stored.`;
-    this.#users[0]?.onError(new PicoError('PICO_SESSION_LOST_CHANGE', summary, { advice }));
+    this.#onError(new PicoError('PICO_SESSION_LOST_CHANGE', summary, { advice }));
   }
 
   async #destroy(id: string): Promise<void> {
@@ -262,7 +264,7 @@ export class StoreGuard {
   }
 
   #answer(outcome: Promise<void> | void, callback: StoreCallback | undefined): unknown {
-    return answerAsStore(outcome, callback, this.#users[0]?.onError ?? ignore);
+    return answerAsStore(outcome, callback, this.#onError);
   }
 }
 
