@@ -2,6 +2,9 @@ import type { Key } from './keys.js';
 
 const MOST_LISTED = 6;
 
+/** Shared by the tables that are empty, as those of most child containers and tenants stay. Never written to. */
+const NONE = new Map<Key, never>();
+
 interface Entry<V> {
   readonly key: Key;
   readonly value: V;
@@ -13,7 +16,7 @@ interface Entry<V> {
  * in a list, as comparing them all costs less than one hash look-up.
  */
 export class KeyTable<V> {
-  private readonly all = new Map<Key, V>();
+  private all: Map<Key, V> = NONE;
   private list: Entry<V> | undefined = undefined;
 
   get(key: Key): V | undefined {
@@ -28,13 +31,14 @@ export class KeyTable<V> {
   /** The first value for a key stays until `clear`. */
   add(key: Key, value: V): void {
     if (this.all.has(key)) return;
+    if (this.all === NONE) this.all = new Map();
     this.all.set(key, value);
     if (this.all.size > MOST_LISTED) this.list = undefined;
     else if (typeof key !== 'string') this.list = { key, value, next: this.list };
   }
 
   clear(): void {
-    this.all.clear();
+    this.all = NONE;
     this.list = undefined;
   }
 }

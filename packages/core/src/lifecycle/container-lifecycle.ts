@@ -11,9 +11,9 @@ import { StartRun } from './start-run.js';
 
 /** Starts and stops one container's components and its children. Calls that overlap take turns. */
 export class ContainerLifecycle {
-  readonly #children = new Set<ContainerLifecycle>();
+  #adopted: Set<ContainerLifecycle> | undefined;
   #owner: ContainerLifecycle | undefined;
-  #queue: Promise<unknown> = Promise.resolve();
+  #queue: Promise<unknown> | undefined;
 
   constructor(
     readonly registry: Registry,
@@ -37,16 +37,20 @@ export class ContainerLifecycle {
       });
     }
     child.#owner = this;
-    this.#children.add(child);
+    (this.#adopted ??= new Set()).add(child);
   }
 
   disown(child: ContainerLifecycle): boolean {
     if (child.#owner === this) child.#owner = undefined;
-    return this.#children.delete(child);
+    return this.#adopted?.delete(child) ?? false;
+  }
+
+  #children(): ContainerLifecycle[] {
+    return [...(this.#adopted ?? [])];
   }
 
   tree(): Registry[] {
-    return [...this.#levels(), ...[...this.#children].flatMap((child) => child.tree())];
+    return [...this.#levels(), ...this.#children().flatMap((child) => child.tree())];
   }
 
   /** An application container also runs the pools and ready-made values of its session and request templates. */
@@ -95,7 +99,7 @@ export class ContainerLifecycle {
     try {
       // With no provider or hidden component, the walk above has already put dependencies first.
       await run.start(needed.every((node) => node.needs === node.edges) ? needed : dependenciesFirst(needed));
-      for (const child of [...this.#children]) {
+      for (const child of this.#children()) {
         if (child.registry.state !== 'started') children.push(child);
         await child.enqueue(() =>
           child.registry.state === 'disposed' ? Promise.resolve() : child.#start(run),
@@ -119,7 +123,7 @@ export class ContainerLifecycle {
     return this.collectingFailures((report) => this.#stop(report));
   }
 
-  async #stop(report: Reporter, children = [...this.#children]): Promise<void> {
+  async #stop(report: Reporter, children = this.#children()): Promise<void> {
     const { registry } = this;
     if (registry.state === 'disposed') return;
     const final = registry.state === 'constructed' ? 'constructed' : 'stopped';
@@ -144,7 +148,7 @@ export class ContainerLifecycle {
   async #dispose(report: Reporter): Promise<void> {
     const { registry } = this;
     if (registry.state === 'disposed') return;
-    for (const child of [...this.#children].reverse()) await child.enqueue(() => child.#dispose(report));
+    for (const child of this.#children().reverse()) await child.enqueue(() => child.#dispose(report));
     registry.state = 'disposed';
     for (const level of this.#levels()) level.dropLinks();
     await toPromise(
@@ -173,7 +177,7 @@ export class ContainerLifecycle {
       const summary = `Only its scopes start and stop what is in ${this.registry.describe()}.`;
       throw new PicoError('PICO_INCOMPATIBLE', summary, { advice: 'Start and close the webapp.' });
     }
-    const result = this.#queue.then(work);
+    const result = (this.#queue ?? Promise.resolve()).then(work);
     this.#queue = result.catch(ignore);
     await result;
   }

@@ -8,7 +8,6 @@ import { slotOf } from '../scope/request-template.js';
 import { closedScope } from '../scope/scope-errors.js';
 import type { Scope } from '../scope/scope.js';
 import { EMPTY } from '../scope/slots.js';
-import { checkTenantId } from './id.js';
 import type { Tenant } from './tenant.js';
 import type { Tenants } from './tenants.js';
 
@@ -23,8 +22,9 @@ export class TenantTemplate implements ScopeTemplate {
     if (registration.slot < 0) registration.slot = this.slotsGiven++;
     return (store) => {
       const scope = store as Scope;
-      if (scope.outer !== undefined) checkSameTenant(scope);
-      const tenant = scope.root.tenant as Tenant | undefined;
+      const { root } = scope;
+      if (root !== scope) checkSameTenant(scope);
+      const tenant = root.tenant as Tenant | undefined;
       if (tenant !== undefined) return this.obtain(registration, scope, tenant);
       const id = linked(scope.runtime.tenantId!).plan(scope);
       return typeof id !== 'string'
@@ -41,7 +41,6 @@ export class TenantTemplate implements ScopeTemplate {
     const { root } = scope;
     if (root.slots === undefined) throw closedScope(registration.name, registration);
     const id = root.extras?.namedTenant ?? found;
-    checkTenantId(id);
     return this.obtain(registration, scope, (root.tenant ??= this.tenants.enter(id)) as Tenant);
   }
 

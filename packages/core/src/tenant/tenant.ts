@@ -28,22 +28,25 @@ export class Tenant implements ScopeTenant {
   older: Tenant | undefined = undefined;
   newer: Tenant | undefined = undefined;
   /** Its started singletons, by slot. Among thousands of tenants, each object on the way to one is a miss of the CPU's cache. */
-  readonly ready: unknown[] = [];
-  readonly ended: Deferred<void> = deferred();
+  readonly ready: unknown[];
+  private ending: Deferred<void> | undefined = undefined;
   private readonly container: PicoContainer;
   private readonly registry: Registry;
   private readonly template: Registry;
   private selected: Set<Key> | undefined = undefined;
   /** By the slots of the template's registrations. */
-  private readonly twins: (Registration | undefined)[] = [];
+  private readonly twins: (Registration | undefined)[];
 
   constructor(
     readonly id: string,
     runtime: Runtime,
     private readonly tenants: Tenants,
   ) {
-    const { application, tenant: template, request, onError } = runtime;
-    this.container = new PicoContainer({ name: template.name, parent: application.view, onError });
+    const { application, tenant: template, request } = runtime;
+    // V8 would give an array that grows room for 17 entries.
+    this.ready = new Array<unknown>(template.registrations.size);
+    this.twins = new Array<Registration>(template.registrations.size);
+    this.container = new PicoContainer({ name: template.name, parent: application.view });
     const registry = (this.registry = PicoContainer.registryOf(this.container));
     Object.assign(registry, { kind: 'tenant', tenant: id, scopes: runtime, settings: template.settings });
     // A request's factory that hands a tenant's instance on looks there for its owner.
@@ -94,13 +97,23 @@ export class Tenant implements ScopeTenant {
     else this.tenants.leaveAfter(this, scope, stragglers);
   }
 
+  /** Made outside the request's context, which it would otherwise keep. */
+  get ended(): Promise<void> {
+    return (this.ending ??= detached(deferred<void>)).promise;
+  }
+
   /** Stops and disposes what has been built, in reverse. Failures go to `onError`. */
   end(): Promise<void> {
-    if (this.state !== 'ended')
-      void detached(() => this.container.dispose().catch(this.registry.onError).then(this.ended.resolve));
+    if (this.state !== 'ended') void detached(() => this.dispose());
     this.state = 'ended';
     this.ready.length = 0;
-    return this.ended.promise;
+    return this.ended;
+  }
+
+  private async dispose(): Promise<void> {
+    await this.container.dispose().catch(this.registry.onError);
+    this.tenants.forget(this);
+    this.ending!.resolve();
   }
 }
 

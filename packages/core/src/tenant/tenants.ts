@@ -4,6 +4,7 @@ import { checkOptions, count, duration, within } from '../base/limits.js';
 import { ignore } from '../base/pending.js';
 import type { Runtime } from '../scope/runtime.js';
 import type { Scope } from '../scope/scope.js';
+import { checkTenantId } from './id.js';
 import { IdleTenants } from './idle-tenants.js';
 import { Tenant } from './tenant.js';
 
@@ -43,8 +44,8 @@ export class Tenants {
   }
 
   /** The tenant, which does not end until `leave` has been called. */
-  enter(id: string): Tenant {
-    return this.hold(this.byId.get(id) ?? detached(this.create.bind(this, id)));
+  enter(id: unknown): Tenant {
+    return this.hold(this.byId.get(id as string) ?? detached(this.create.bind(this, id)));
   }
 
   hold(tenant: Tenant): Tenant {
@@ -52,16 +53,21 @@ export class Tenants {
     return tenant;
   }
 
-  /** Outside the request's context, which the tenant's promises would otherwise keep. */
-  private create(id: string): Tenant {
+  /** Outside the request's context, which whatever an adapter makes as it is compiled would otherwise keep. */
+  private create(id: unknown): Tenant {
+    checkTenantId(id);
     if (this.closed)
       throw new PicoError('PICO_SHUTTING_DOWN', 'The webapp has been closed, and takes no new tenant.');
     this.checkRoom();
     const tenant = new Tenant(id, this.runtime, this);
     this.byId.set(id, tenant);
     this.unended.add(tenant);
-    void tenant.ended.promise.then(() => this.unended.delete(tenant));
     return tenant;
+  }
+
+  /** It has ended. */
+  forget(tenant: Tenant): void {
+    this.unended.delete(tenant);
   }
 
   private checkRoom(): void {
@@ -117,7 +123,7 @@ export class Tenants {
       tenant.state = 'evicted';
       this.byId.delete(tenant.id);
     }
-    return tenant.users === 0 ? tenant.end() : tenant.ended.promise;
+    return tenant.users === 0 ? tenant.end() : tenant.ended;
   }
 
   private wakeIn(delay: number): void {
