@@ -11,6 +11,8 @@ import { hasSerialOrder } from './serial-order.js';
 import { EMPTY, ok, stateOf, visitorWith } from './site.js';
 import { takeEvents, twoSites } from './workers.js';
 
+const RUNS = search(2026, 30);
+
 const milliseconds = fc.constantFrom(0, 0, 1, 3, 8, 15, 25);
 const key = fc.constantFrom('a', 'b', 'c');
 const plan = (weight, fields) => ({
@@ -98,7 +100,7 @@ describe('Random overlapping requests to two processes', function () {
         const lines = [outcome, ...requests].map((line) => JSON.stringify(line));
         throw new Error(`No serial order explains this:\n${lines.join('\n')}`);
       });
-      await fc.assert(property, { ...search(2026, 30), includeErrorInReport: true });
+      await fc.assert(property, { ...RUNS, includeErrorInReport: true });
     });
   }
 });
