@@ -1,4 +1,4 @@
-// withSession resolves if, and only if, what its function changed is stored.
+// What withSession stores and tells its caller, where its scope is cut off or its webapp has no session components.
 import { expect } from 'chai';
 import { MemoryStore } from 'express-session';
 import { FRAMEWORKS } from '../support/frameworks.js';
