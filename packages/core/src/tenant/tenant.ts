@@ -22,11 +22,8 @@ export class Tenant implements ScopeTenant {
   state: 'new' | 'placed' | 'evicted' | 'ended' = 'new';
   /** How many scopes and unfinished builds use it. */
   users = 0;
-  /** When the last of them went, by `performance.now()`. A whole number needs no object of its own. */
-  idleSince = 0;
-  /** Its neighbours among the idle tenants. */
-  older: Tenant | undefined = undefined;
-  newer: Tenant | undefined = undefined;
+  /** Its number in the order in which tenants fall idle, or 0 while it is not idle. */
+  idleTurn = 0;
   /** Its started singletons, by slot. Among thousands of tenants, each object on the way to one is a miss of the CPU's cache. */
   readonly ready: unknown[];
   private ending: Deferred<void> | undefined = undefined;

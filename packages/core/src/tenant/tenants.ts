@@ -24,14 +24,11 @@ export class Tenants {
   /** The tenant's id for each scope that has closed, and whose work went on. */
   private readonly outlived = new WeakMap<Scope, string>();
   private readonly max: number;
-  private readonly idleTimeout: number;
   /** Those that a new request would get. */
   private readonly byId = new Map<string, Tenant>();
-  /** Those with a place and no user. */
-  private readonly idle = new IdleTenants();
+  private readonly idle: IdleTenants;
   private readonly unended = new Set<Tenant>();
   private places = 0;
-  private timer: NodeJS.Timeout | undefined = undefined;
   private closed = false;
 
   constructor(
@@ -40,7 +37,8 @@ export class Tenants {
   ) {
     checkOptions('tenants', options, ['max', 'idleTimeout']);
     this.max = count('tenants.max', options.max, 1000);
-    this.idleTimeout = duration('tenants.idleTimeout', options.idleTimeout, 600_000);
+    const idleTimeout = duration('tenants.idleTimeout', options.idleTimeout, 600_000);
+    this.idle = new IdleTenants(this.byId, idleTimeout, (tenant) => void this.evict(tenant));
   }
 
   /** The tenant, which does not end until `leave` has been called. */
@@ -49,7 +47,7 @@ export class Tenants {
   }
 
   hold(tenant: Tenant): Tenant {
-    if (tenant.users++ === 0 && tenant.state === 'placed') this.idle.remove(tenant);
+    if (tenant.users++ === 0) this.idle.remove(tenant);
     return tenant;
   }
 
@@ -71,7 +69,7 @@ export class Tenants {
   }
 
   private checkRoom(): void {
-    if (this.places < this.max || this.idle.oldest !== undefined) return;
+    if (this.places < this.max || this.idle.size > 0) return;
     throw new PicoError('PICO_TENANT_LIMIT', `All ${this.max} places for tenants are in use.`, {
       advice: 'The client may try again. If this is usual, raise tenants.max.',
     });
@@ -80,16 +78,14 @@ export class Tenants {
   /** A component has been built, which shows that the id is a real one. Only then does anybody make room for it. */
   place(tenant: Tenant): void {
     this.checkRoom();
-    if (this.places === this.max) void this.evict(this.idle.oldest!);
     tenant.state = 'placed';
-    this.places++;
+    if (++this.places > this.max) this.idle.evictOldest();
   }
 
   leave(tenant: Tenant): void {
     if (--tenant.users > 0) return;
-    if (tenant.state !== 'placed') return void this.evict(tenant);
-    this.idle.add(tenant);
-    if (this.timer === undefined) this.wakeIn(this.idleTimeout);
+    if (tenant.state === 'placed') this.idle.add(tenant);
+    else void this.evict(tenant);
   }
 
   /** Leaves once the work that has outlasted a scope is over, or can never go on. */
@@ -118,7 +114,7 @@ export class Tenants {
   /** New requests get a new one from now on. The promise fulfils when this one has ended. */
   private evict(tenant: Tenant): Promise<void> {
     if (tenant.state === 'placed') this.places--;
-    if (tenant.state === 'placed' && tenant.users === 0) this.idle.remove(tenant);
+    this.idle.remove(tenant);
     if (tenant.state === 'placed' || tenant.state === 'new') {
       tenant.state = 'evicted';
       this.byId.delete(tenant.id);
@@ -126,23 +122,10 @@ export class Tenants {
     return tenant.users === 0 ? tenant.end() : tenant.ended;
   }
 
-  private wakeIn(delay: number): void {
-    this.timer = detached(() => setTimeout(() => this.endIdle(), delay).unref());
-  }
-
-  private endIdle(): void {
-    this.timer = undefined;
-    for (let tenant = this.idle.oldest; tenant !== undefined; tenant = this.idle.oldest) {
-      const left = tenant.idleSince + this.idleTimeout - performance.now();
-      if (left > 0) return this.wakeIn(Math.ceil(left));
-      void this.evict(tenant);
-    }
-  }
-
   /** Ends them all. A handler that the shutdown has cut off gets `patience` more, and so do the hooks: the application must end next. */
   async close(patience: number): Promise<void> {
     this.closed = true;
-    clearTimeout(this.timer);
+    this.idle.stopTimer();
     const tenants = [...this.unended].reverse();
     const ending = Promise.all(tenants.map((tenant) => this.evict(tenant)));
     if (tenants.some(({ users }) => users > 0))
