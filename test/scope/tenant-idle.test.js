@@ -91,4 +91,20 @@ describe('idle tenants', () => {
     );
     expect([...seen]).to.include.members(['made room', 'timed out']);
   });
+
+  it('end a few in each turn when many are due, but for one that is used meanwhile', async () => {
+    const { get, log } = await start({}, { tenants: { idleTimeout: 1000 } });
+    await Promise.all(Array.from({ length: 300 }, (_, i) => get(`t${i}`)));
+    log.length = 0;
+    const endedByTurn = [];
+    for (let ms = 0; ms < 1200; ms++) {
+      const before = log.length;
+      mock.timers.tick(1);
+      await turns(1);
+      if (log.length > before) endedByTurn.push(log.length - before);
+      if (endedByTurn.length === 1) await get('t200');
+    }
+    expect(Math.max(...endedByTurn)).to.be.at.most(50);
+    expect(log).to.have.length(299).and.not.include('close t200');
+  });
 });

@@ -3,6 +3,8 @@ import type { Tenant } from './tenant.js';
 
 /** The timer takes about this many steps for one timeout, so a tenant ends up to one step late. */
 const STEPS = 10;
+/** Thousands may be due at one step, so it pauses for requests after ending this many. */
+const AT_ONCE = 50;
 
 /**
  * The tenants that have a place and no user: which has been idle longest, and which too long.
@@ -12,6 +14,7 @@ const STEPS = 10;
 export class IdleTenants {
   size = 0;
   private latestTurn = 0;
+  private readonly stepLength: number;
   private timer: NodeJS.Timeout | undefined = undefined;
   /** The latest turn at each of the timer's recent steps. */
   private marks: number[] = [];
@@ -23,7 +26,9 @@ export class IdleTenants {
     private readonly byId: ReadonlyMap<string, Tenant>,
     private readonly timeout: number,
     private readonly evict: (tenant: Tenant) => void,
-  ) {}
+  ) {
+    this.stepLength = Math.max(1, Math.ceil(timeout / STEPS));
+  }
 
   add(tenant: Tenant): void {
     tenant.idleTurn = ++this.latestTurn;
@@ -54,18 +59,30 @@ export class IdleTenants {
   }
 
   private startTimer(): void {
-    this.marks = [];
-    detached(() => this.step());
+    this.marks = [this.latestTurn];
+    detached(() => this.wakeIn(this.stepLength, () => this.step()));
   }
 
   /** Evicts those that have been idle since the step of a whole timeout ago. */
   private step(): void {
-    const length = Math.max(1, Math.ceil(this.timeout / STEPS));
-    const mark = this.marks.length * length >= this.timeout ? this.marks.shift() : undefined;
+    const mark = this.marks.length * this.stepLength >= this.timeout ? this.marks.shift()! : 0;
     this.marks.push(this.latestTurn);
-    if (mark !== undefined)
-      for (const tenant of this.byId.values()) if (isIdleSince(tenant, mark)) this.evict(tenant);
-    this.timer = this.size === 0 ? undefined : setTimeout(() => this.step(), length).unref();
+    this.sweep(this.byId.values(), mark);
+  }
+
+  private sweep(rest: Iterable<Tenant>, mark: number): void {
+    let evicted = 0;
+    for (const tenant of rest) {
+      if (!isIdleSince(tenant, mark)) continue;
+      this.evict(tenant);
+      if (++evicted === AT_ONCE) return this.wakeIn(1, () => this.sweep(rest, mark));
+    }
+    if (this.size === 0) this.timer = undefined;
+    else this.wakeIn(this.stepLength, () => this.step());
+  }
+
+  private wakeIn(delay: number, work: () => void): void {
+    this.timer = setTimeout(work, delay).unref();
   }
 
   stopTimer(): void {
